@@ -1,0 +1,153 @@
+//! Printing terms as `f(x,a)`, safely for a terminal.
+
+use std::borrow::Cow;
+use std::fmt::{self, Write};
+
+use crate::{Equation, Head, Name, Signature, Symbol, Term, TermRef, Var};
+
+/// `text` with control characters, line separators and direction overrides spelled out as `\u{1b}`.
+pub fn escape_controls(text: &str) -> Cow<'_, str> {
+    let is_control = |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    if !text.contains(is_control) {
+        return Cow::Borrowed(text);
+    }
+    Cow::Owned(
+        text.chars().map(|c| if is_control(c) { c.escape_unicode().to_string() } else { c.to_string() }).collect(),
+    )
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fn labelled(f: &mut fmt::Formatter<'_>, name: &Name, labels: &[impl ToString]) -> fmt::Result {
+            write!(f, "{name}[{}]", labels.iter().map(ToString::to_string).collect::<Vec<_>>().join(";"))
+        }
+        match self {
+            Name::Plain(text) => f.write_str(&escape_controls(text)),
+            Name::Sharp(name) => write!(f, "{name}#"),
+            Name::Numbered(name, labels) => labelled(f, name, labels),
+            Name::Labelled(name, labels) => labelled(f, name, labels),
+        }
+    }
+}
+
+/// What [`Signature::show`] can print.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Printable<'a> {
+    /// A term.
+    Term(TermRef<'a>),
+    /// Two terms with a sign such as `=` or `->` between them.
+    Pair([TermRef<'a>; 2], &'static str),
+    /// A symbol or a variable alone.
+    Head(Head),
+}
+
+impl<'a> From<TermRef<'a>> for Printable<'a> {
+    fn from(term: TermRef<'a>) -> Self {
+        Printable::Term(term)
+    }
+}
+
+impl<'a> From<&'a Term> for Printable<'a> {
+    fn from(term: &'a Term) -> Self {
+        Printable::Term(term.view())
+    }
+}
+
+impl<'a> From<&'a Equation> for Printable<'a> {
+    fn from(equation: &'a Equation) -> Self {
+        Printable::Pair(equation.sides(), "=")
+    }
+}
+
+impl From<Symbol> for Printable<'_> {
+    fn from(symbol: Symbol) -> Self {
+        Printable::Head(Head::Symbol(symbol))
+    }
+}
+
+impl From<Var> for Printable<'_> {
+    fn from(variable: Var) -> Self {
+        Printable::Head(Head::Var(variable))
+    }
+}
+
+impl Equation {
+    /// The pair as `l -> r`, for [`Signature::show`].
+    pub fn as_rule(&self) -> Printable<'_> {
+        Printable::Pair(self.sides(), "->")
+    }
+}
+
+/// Something printable together with its names.
+#[derive(Clone, Copy, Debug)]
+pub struct Shown<'a> {
+    signature: &'a Signature,
+    item: Printable<'a>,
+    max_cells: usize,
+}
+
+impl Signature {
+    /// Prints a term, an equation, a symbol or a variable in full.
+    pub fn show<'a>(&'a self, item: impl Into<Printable<'a>>) -> Shown<'a> {
+        Shown { signature: self, item: item.into(), max_cells: usize::MAX }
+    }
+
+    /// Like [`Signature::show`], for messages: a very long term is cut short.
+    pub fn brief<'a>(&'a self, item: impl Into<Printable<'a>>) -> Shown<'a> {
+        Shown { max_cells: 120, ..self.show(item) }
+    }
+}
+
+impl Shown<'_> {
+    fn head(&self, f: &mut fmt::Formatter<'_>, head: Head) -> fmt::Result {
+        match head {
+            Head::Var(variable) => f.write_str(&escape_controls(&self.signature.variable_name(variable))),
+            Head::Symbol(symbol) => write!(f, "{}", self.signature.name(symbol)),
+        }
+    }
+
+    fn looks_like_a_variable(&self, head: Head) -> bool {
+        matches!(head, Head::Symbol(symbol)
+            if matches!(self.signature.name(symbol), Name::Plain(name) if self.signature.find_variable(name).is_some()))
+    }
+
+    fn term(&self, f: &mut fmt::Formatter<'_>, term: TermRef<'_>) -> fmt::Result {
+        let mut ends = Vec::new();
+        for (offset, cell) in term.cells().iter().enumerate() {
+            if offset == self.max_cells {
+                return write!(f, "… [{} symbols in all]", term.size());
+            }
+            self.head(f, cell.head())?;
+            if cell.size() > 1 {
+                ends.push(offset + cell.size());
+                f.write_char('(')?;
+                continue;
+            }
+            if self.looks_like_a_variable(cell.head()) {
+                f.write_str("()")?;
+            }
+            while ends.pop_if(|end| *end == offset + 1).is_some() {
+                f.write_char(')')?;
+            }
+            if !ends.is_empty() {
+                f.write_char(',')?;
+            }
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Display for Shown<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.item {
+            Printable::Term(term) => self.term(f, term),
+            Printable::Head(head) => self.head(f, head),
+            Printable::Pair([lhs, rhs], sign) => {
+                self.term(f, lhs)?;
+                write!(f, " {sign} ")?;
+                self.term(f, rhs)
+            }
+        }
+    }
+}
