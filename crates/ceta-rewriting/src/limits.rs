@@ -1,0 +1,54 @@
+//! Bounds on the resources of a check. Reaching one gives no verdict.
+
+use std::time::Instant;
+
+use ceta_orders::Overflow;
+use ceta_terms::TooLarge;
+
+/// Bounds on rewriting, well above real use by default.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Limits {
+    /// The most symbols in one term.
+    pub term_size: usize,
+    /// The most steps to one normal form. A step counts once more for each 32 symbols of its redex.
+    pub steps: usize,
+    /// When to stop.
+    pub deadline: Option<Instant>,
+}
+
+impl Default for Limits {
+    fn default() -> Limits {
+        Limits { term_size: 4_000_000, steps: 10_000_000, deadline: None }
+    }
+}
+
+impl Limits {
+    /// Fails once the deadline has passed.
+    #[inline]
+    pub fn check_deadline(&self) -> Result<(), LimitError> {
+        if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            Err(LimitError::Deadline)
+        } else {
+            Ok(())
+        }
+    }
+}
+
+/// A bound was reached.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum LimitError {
+    /// [`Limits::term_size`].
+    #[error(transparent)]
+    TermSize(#[from] TooLarge),
+    /// [`Limits::steps`].
+    #[error("rewriting one term takes more than {0} steps")]
+    Steps(usize),
+    /// A number does not fit in 64 bits.
+    #[error(transparent)]
+    Overflow(#[from] Overflow),
+    /// [`Limits::deadline`].
+    #[error("the time is up")]
+    Deadline,
+}
