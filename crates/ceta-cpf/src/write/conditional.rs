@@ -1,0 +1,140 @@
+//! Infeasibility, non-reachability and conditional confluence.
+
+use ceta_proofs::{
+    ConditionalRule, ConfluenceProof, InfeasibilityProof, Infeasible, NonJoinabilityProof, NonReachabilityProof,
+    QueryReduction, SplitIf, SystemReduction, Unreachable,
+};
+
+use super::WriteError;
+use super::xml::{Writer, Written};
+
+const UNKNOWN_FORM: WriteError = WriteError::Inexpressible("this form of proof");
+
+impl Writer<'_> {
+    pub(super) fn ctrs(&mut self, rules: &[ConditionalRule]) -> Written {
+        let write_rules =
+            |w: &mut Self| w.element("rules", |w| rules.iter().try_for_each(|rule| w.conditional_rule(rule)));
+        if self.is_old() {
+            return write_rules(self);
+        }
+        self.element("ctrs", |w| {
+            w.element("conditionType", |w| w.empty("oriented"))?;
+            write_rules(w)
+        })
+    }
+
+    pub(super) fn confluence_proof(&mut self, proof: &ConfluenceProof) -> Written {
+        let ConfluenceProof::AlmostOrthogonal(entries) = proof else { return Err(UNKNOWN_FORM) };
+        if entries.is_empty() {
+            return self.element("conditionalCrProof", |w| w.empty("almostOrthogonal"));
+        }
+        self.nested(&["conditionalCrProof", "almostOrthogonalModuloInfeasibility", "aoInfeasibleConditions"], |w| {
+            entries.iter().try_for_each(|entry| {
+                w.block("aoInfeasibleCondition", |w| {
+                    w.conditions(&entry.outer)?;
+                    w.conditions(&entry.inner)?;
+                    w.block("aoInfeasibilityProof", |w| w.infeasibility_proof(&entry.proof))
+                })
+            })
+        })
+    }
+
+    /// Opens a link of a chain of proofs, and notes its tags for closing.
+    fn open_link(&mut self, tags: [&'static str; 2], open: &mut Vec<&'static str>) -> Written {
+        open.extend(tags);
+        tags.iter().try_for_each(|tag| self.open(tag))
+    }
+
+    pub(super) fn infeasibility_proof(&mut self, proof: &InfeasibilityProof) -> Written {
+        let mut open = Vec::new();
+        for reduction in &proof.reductions {
+            match reduction {
+                QueryReduction::Subset(subset) => {
+                    self.open_link(["infeasibilityProof", "infeasibleSubset"], &mut open)?;
+                    self.rules("rules", subset)?;
+                }
+                QueryReduction::GoalLifting(truth, falsity) => {
+                    self.require_new("goal lifting")?;
+                    self.open_link(["infeasibilityProof", "infeasibleGoalLifting"], &mut open)?;
+                    self.symbol(*truth)?;
+                    self.symbol(*falsity)?;
+                }
+                _ => return Err(UNKNOWN_FORM),
+            }
+        }
+        self.block("infeasibilityProof", |w| w.infeasible(&proof.conclusion))?;
+        open.iter().rev().try_for_each(|tag| self.close(tag))
+    }
+
+    fn infeasible(&mut self, conclusion: &Infeasible) -> Written {
+        match conclusion {
+            Infeasible::Compound(name, proof) => {
+                self.element("infeasibleCompoundConditions", |w| w.name(name).and_then(|()| w.non_reachability(proof)))
+            }
+            Infeasible::Single(condition, proof) => {
+                self.element("infeasibleEquation", |w| w.rule(condition).and_then(|()| w.non_reachability(proof)))
+            }
+            Infeasible::Transitivity(terms, proof) => {
+                self.element("infeasibleTrans", |w| w.terms(terms).and_then(|()| w.non_reachability(proof)))
+            }
+            Infeasible::SplitIf(split, proof) => {
+                self.element("infeasibleSplitIf", |w| w.split_if(split).and_then(|()| w.non_reachability(proof)))
+            }
+            Infeasible::RightSidesEqual(terms, proof) => self.element("infeasibleRhssEqual", |w| {
+                w.terms(terms)?;
+                w.element("nonjoinabilityProof", |w| match proof {
+                    NonJoinabilityProof::Tcap => w.empty("nonjoinableTcap"),
+                    NonJoinabilityProof::GroundNormalForm(proof) => w.non_reachability(proof),
+                    _ => Err(UNKNOWN_FORM),
+                })
+            }),
+            _ => Err(UNKNOWN_FORM),
+        }
+    }
+
+    fn split_if(&mut self, split: &SplitIf) -> Written {
+        self.require_new("split-if")?;
+        self.element("splitIfInformation", |w| {
+            w.terms([&split.condition.lhs, &split.condition.rhs])?;
+            split.entries.iter().try_for_each(|entry| {
+                w.element("normalUnravelingEntry", |w| {
+                    w.conditional_rule(&entry.rule)?;
+                    w.name(&entry.name)?;
+                    w.terms(&entry.context)
+                })
+            })
+        })
+    }
+
+    fn non_reachability(&mut self, proof: &NonReachabilityProof) -> Written {
+        let mut open = Vec::new();
+        for reduction in &proof.reductions {
+            match reduction {
+                SystemReduction::Reverse => {
+                    self.open_link(["nonreachabilityProof", "nonreachableReverse"], &mut open)?
+                }
+                SystemReduction::Generalize(rules) => {
+                    self.open_link(["nonreachabilityProof", "nonreachableSubstApprox"], &mut open)?;
+                    self.rules("rules", rules)?;
+                }
+                _ => return Err(UNKNOWN_FORM),
+            }
+        }
+        self.block("nonreachabilityProof", |w| match &proof.conclusion {
+            Unreachable::Tcap => w.empty("nonreachableTcap"),
+            Unreachable::Disproof(disproof) => {
+                w.require_new("non-reachability by an equational disproof")?;
+                w.element("nonreachableEquationalDisproof", |w| w.disproof(&[], disproof))
+            }
+            Unreachable::Encoded { symbols, completion } => w.element("nonreachableFGCR", |w| {
+                ["eqSymbol", "trueSymbol", "falseSymbol"]
+                    .iter()
+                    .zip(symbols)
+                    .try_for_each(|(tag, symbol)| w.element(tag, |w| w.symbol(*symbol)))?;
+                w.ordered_completion(completion)
+            }),
+            _ => Err(UNKNOWN_FORM),
+        })?;
+        open.iter().rev().try_for_each(|tag| self.close(tag))
+    }
+}

@@ -1,0 +1,170 @@
+//! Conversions, and lists of lemmas that are each proved by one.
+
+use ceta_rewriting::{Index, Walk, parallel_step};
+use ceta_terms::{Equation, Position, Term, TermRef, match_terms, step_offsets};
+use rustc_hash::FxHashSet;
+
+use crate::check::Checker;
+use crate::{Failure, Origin, Reason};
+
+/// A chain of equational steps.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Conversion {
+    /// The terms on the way, each one parallel step from the last. The two ends may be left out.
+    Terms(Vec<Term>),
+    /// The first term, and single steps from it.
+    Steps(Term, Vec<EquationStep>),
+}
+
+/// One step of a conversion.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct EquationStep {
+    /// Where the equation applies.
+    pub position: Position,
+    /// A variant of an available equation, or of its mirror image.
+    pub equation: Equation,
+    /// Whether it applies from right to left.
+    pub flipped: bool,
+    /// The term after the step.
+    pub result: Term,
+}
+
+/// An equation and a conversion between its sides, which may use earlier lemmas.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Lemma {
+    /// The equation.
+    pub equation: Equation,
+    /// Its proof.
+    pub conversion: Conversion,
+    /// Where the lemma was read from.
+    pub origin: Origin,
+}
+
+/// Equations that are known to hold, in both directions.
+#[derive(Default)]
+pub(crate) struct Known(Index<2>);
+
+impl Known {
+    pub(crate) fn new(equations: &[Equation]) -> Known {
+        let mut known = Known::default();
+        equations.iter().for_each(|equation| known.add(equation));
+        known
+    }
+
+    fn add(&mut self, equation: &Equation) {
+        for sides in [equation.directed(false), equation.directed(true)] {
+            if self.0.variants(sides).next().is_none() {
+                self.0.insert(sides, 0);
+            }
+        }
+    }
+}
+
+impl Checker<'_> {
+    /// Checks that a conversion leads from the left side of `goal` to its right side. Once it has reached that side
+    /// the goal is proved, so a bad step from there on does no harm.
+    pub(crate) fn conversion(&self, known: &Known, goal: &Equation, conversion: &Conversion) -> Result<(), Failure> {
+        let signature = &self.signature;
+        let mut current = &goal.lhs;
+        let stuck = |current: &Term, failure: Failure| if *current == goal.rhs { Ok(()) } else { Err(failure) };
+        match conversion {
+            Conversion::Terms(terms) => {
+                let mut walk = Walk::default();
+                for next in terms.iter().chain([&goal.rhs]) {
+                    if !parallel_step(&known.0, current.view(), next.view(), &mut walk, |_| ()) {
+                        let message = format!(
+                            "no parallel step with the available equations leads\nfrom {}\nto   {}",
+                            signature.brief(current),
+                            signature.brief(next)
+                        );
+                        return stuck(current, Reason::Conversion.because(message));
+                    }
+                    current = next;
+                }
+                Ok(())
+            }
+            Conversion::Steps(start, steps) => {
+                Reason::Conversion.unless(start == current, || {
+                    format!("the conversion starts at {}, not at {}", signature.brief(start), signature.brief(current))
+                })?;
+                for (step, number) in steps.iter().zip(1..) {
+                    let EquationStep { position, equation, flipped, result } = step;
+                    let checked = Reason::Conversion
+                        .unless(known.0.variants(equation.sides()).next().is_some(), || {
+                            format!("{} is neither an input equation nor an earlier lemma", signature.brief(equation))
+                        })
+                        .and_then(|()| {
+                            self.single_step(
+                                current.view(),
+                                position,
+                                equation.directed(*flipped),
+                                result.view(),
+                                Reason::Conversion,
+                            )
+                        });
+                    if let Err(failure) = checked {
+                        return stuck(current, failure.within(format!("step {number} of the conversion")));
+                    }
+                    current = result;
+                }
+                Reason::Conversion.unless(*current == goal.rhs, || {
+                    format!(
+                        "the conversion ends at {}, not at {}",
+                        signature.brief(current),
+                        signature.brief(&goal.rhs)
+                    )
+                })
+            }
+        }
+    }
+
+    /// Checks that an instance of `rule` at `position` turns `source` into `target`.
+    pub(crate) fn single_step(
+        &self,
+        source: TermRef<'_>,
+        position: &Position,
+        rule: [TermRef<'_>; 2],
+        target: TermRef<'_>,
+        reason: Reason,
+    ) -> Result<(), Failure> {
+        let signature = &self.signature;
+        let fault = match position.offset_in(source) {
+            None => format!("the first term has no {position}"),
+            Some(offset) if !step_offsets(source, target).any(|candidate| candidate == offset) => {
+                format!("the terms differ outside {position}")
+            }
+            Some(offset) if match_terms(rule, [source.at(offset), target.at(offset)]).is_none() => {
+                format!(
+                    "at {position} this is no instance of {} -> {}",
+                    signature.brief(rule[0]),
+                    signature.brief(rule[1])
+                )
+            }
+            Some(_) => return Ok(()),
+        };
+        Err(reason.because(format!("from {}\nto   {}\n{fault}", signature.brief(source), signature.brief(target))))
+    }
+
+    /// Checks that each lemma follows from the equations, and that each of `wanted` is literally among them.
+    pub(crate) fn lemmas(&self, equations: &[Equation], lemmas: &[Lemma], wanted: &[Equation]) -> Result<(), Failure> {
+        let mut known = Known::new(equations);
+        for (Lemma { equation, conversion, origin }, number) in lemmas.iter().zip(1..) {
+            self.limits.check_deadline()?;
+            self.conversion(&known, equation, conversion).map_err(|failure| {
+                failure.within(format!("lemma {number}, {}", self.signature.brief(equation))).at(*origin)
+            })?;
+            known.add(equation);
+        }
+        let proved: FxHashSet<&Equation> = lemmas.iter().map(|lemma| &lemma.equation).collect();
+        let Some(missing) = wanted.iter().find(|equation| !proved.contains(equation)) else { return Ok(()) };
+        let mut message = format!("{} is not among the lemmas", self.signature.brief(missing));
+        if let Some(near) = lemmas
+            .iter()
+            .find(|lemma| lemma.equation.is_variant_of(missing) || lemma.equation.flipped().is_variant_of(missing))
+        {
+            message +=
+                &format!("\n{} is, but direction and variable names must agree", self.signature.brief(&near.equation));
+        }
+        Err(Reason::Conversion.because(message))
+    }
+}

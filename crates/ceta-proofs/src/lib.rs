@@ -1,0 +1,30 @@
+#![doc = include_str!("../README.md")]
+
+mod certificate;
+mod certified;
+mod check;
+mod completion;
+mod confluence;
+mod conversion;
+mod equational;
+mod failure;
+mod infeasibility;
+mod ordered;
+mod reachability;
+mod tcap;
+mod termination;
+
+pub use certificate::{Certificate, Claim, ConditionalRule, Origin, Proof};
+pub use certified::{Answer, Certified, Undecided};
+pub use ceta_rewriting::{LimitError, Limits};
+pub use check::check;
+pub use completion::{CompletionProof, JoinProof, RewriteSequence, RewriteStep};
+pub use confluence::{ConditionalOverlap, ConfluenceProof, InfeasibleOverlap, check_rule_shapes, conditional_overlaps};
+pub use conversion::{Conversion, EquationStep, Lemma};
+pub use equational::{Disproof, EquationalProof, Inference};
+pub use failure::{Failure, Reason, Rejection};
+pub use infeasibility::{InfeasibilityProof, Infeasible, QueryReduction, SplitIf, Unraveling};
+pub use ordered::{OrderedCompletion, OrderedSystem, Run};
+pub use reachability::{NonJoinabilityProof, NonReachabilityProof, SystemReduction, Unreachable, equality_encoding};
+pub use tcap::Tcap;
+pub use termination::{ArgumentFilter, RuleRemoval, Selection, TerminationOrder};
