@@ -1,0 +1,92 @@
+//! Everything that is printed or written. A closed pipe is no error.
+
+use std::io::{self, Write};
+use std::path::Path;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::Instant;
+
+use anyhow::{Context, Result};
+use ceta_report::{Report, for_terminal};
+
+pub const USAGE_ERROR: u8 = 4;
+
+/// Held by whoever has the last word, so that an answer and a timeout never mix, and no file is left half written.
+static LAST_WORD: Mutex<()> = Mutex::new(());
+
+pub fn last_word() -> MutexGuard<'static, ()> {
+    LAST_WORD.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+pub fn print_error(message: &str) {
+    _ = io::stderr().write_all((for_terminal(message) + "\n").as_bytes());
+}
+
+/// Prints, and returns whether anyone still listens.
+pub fn print(text: &str) -> bool {
+    let mut stdout = io::stdout().lock();
+    match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            print_error(&format!("error: cannot write to standard output: {error}"));
+            std::process::exit(USAGE_ERROR.into())
+        }
+        written => written.is_ok(),
+    }
+}
+
+pub fn exit_with(text: &str, code: u8) -> ! {
+    print(text);
+    std::process::exit(code.into())
+}
+
+/// Writes a file that appears whole or not at all.
+pub fn write_file(path: &Path, content: &str) -> Result<()> {
+    ceta_driver::write_whole(path, content).with_context(|| format!("cannot write {}", path.display()))
+}
+
+/// How the report of a command is printed.
+#[derive(Clone, Debug)]
+pub struct Output {
+    pub start: Instant,
+    pub json: bool,
+    file: String,
+}
+
+impl Output {
+    pub fn new(start: Instant, json: bool) -> Output {
+        Output { start, json, file: String::new() }
+    }
+
+    pub fn about(self, file: &Path) -> Output {
+        Output { file: file.display().to_string(), ..self }
+    }
+
+    /// Fills in the file and the time.
+    pub fn stamp(&self, mut report: Report) -> Report {
+        report.file.clone_from(&self.file);
+        report.seconds = self.start.elapsed().as_micros() as f64 / 1e6;
+        report
+    }
+
+    /// Prints the report and ends the process with its exit code.
+    pub fn finish(&self, report: Report, _last_word: MutexGuard<'_, ()>) -> ! {
+        let report = self.stamp(report);
+        print(&if self.json { report.to_json() + "\n" } else { report.standard_output() });
+        if !self.json || report.verdict == ceta_report::Verdict::Error {
+            print_error(&report.message);
+        }
+        std::process::exit(report.verdict.exit_code().into())
+    }
+
+    /// The value, or the end of the process with the report of a job that stopped early.
+    pub fn or_finish<T>(&self, outcome: ceta_driver::Outcome<T>) -> T {
+        outcome.unwrap_or_else(|report| self.finish(*report, last_word()))
+    }
+}
+
+/// Refuses to write over one of the inputs.
+pub fn ensure_distinct(target: Option<&Path>, inputs: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<()> {
+    let Some(target) = target.and_then(|target| target.canonicalize().ok()) else { return Ok(()) };
+    let is_input = inputs.into_iter().any(|input| input.as_ref().canonicalize().is_ok_and(|input| input == target));
+    anyhow::ensure!(!is_input, "{} is an input, and would be overwritten", target.display());
+    Ok(())
+}

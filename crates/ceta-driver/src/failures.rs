@@ -1,0 +1,95 @@
+//! From the typed errors of the libraries to verdicts, reason codes, and the flags that raise limits.
+
+use std::path::Path;
+
+use ceta_cpf::{ReadError, ReadErrorKind, ReadLimit};
+use ceta_input::{InputError, Location};
+use ceta_problems::{ProblemError, ProblemErrorKind};
+use ceta_proofs::{Failure, LimitError, Reason};
+use ceta_report::{Kind, Report, Verdict};
+
+fn unsupported(kind: Kind, reason: &str, message: String) -> Report {
+    Report::new(kind, Verdict::Unsupported, message).because(reason)
+}
+
+fn past_limit(kind: Kind, message: String, flag: &str) -> Report {
+    unsupported(kind, "limit", format!("{message}; {flag} raises this limit"))
+}
+
+fn located(mut report: Report, location: Option<Location>) -> Box<Report> {
+    (report.line, report.column) = location.map(|location| (location.line, location.column)).unzip();
+    Box::new(report)
+}
+
+pub(crate) fn of_input(error: &InputError, path: &Path) -> Box<Report> {
+    let message = format!("{}: {error}", path.display());
+    Box::new(match error {
+        InputError::Io(_) => Report::new(Kind::Unknown, Verdict::Error, format!("cannot read {message}")).because("io"),
+        InputError::TooLarge(_) => past_limit(Kind::Unknown, message, "--max-file-size"),
+        _ => unsupported(Kind::Unknown, "malformed", message),
+    })
+}
+
+pub(crate) fn of_problem(error: &ProblemError, path: &Path) -> Box<Report> {
+    let message = format!("{}: {error}", path.display());
+    let report = match error.kind {
+        ProblemErrorKind::Unsupported => unsupported(Kind::Unknown, "not-covered", message),
+        ProblemErrorKind::IncludeDepth => past_limit(Kind::Unknown, message, "--max-include-depth"),
+        ProblemErrorKind::FileSize => past_limit(Kind::Unknown, message, "--max-file-size"),
+        _ => unsupported(Kind::Unknown, "malformed", message),
+    };
+    located(report, Some(error.location))
+}
+
+pub(crate) fn of_reading(error: &ReadError) -> Box<Report> {
+    let (kind, message) = (Kind::Certificate, error.to_string());
+    let report = match error.kind {
+        ReadErrorKind::Inadmissible => Report::new(kind, Verdict::Rejected, message).because("proof-kind"),
+        ReadErrorKind::NotCovered => unsupported(kind, "not-covered", message),
+        ReadErrorKind::Limit(ReadLimit::FileSize) => past_limit(kind, message, "--max-file-size"),
+        ReadErrorKind::Limit(ReadLimit::TermSize) => past_limit(kind, message, "--max-term-size"),
+        ReadErrorKind::Limit(ReadLimit::Nesting) => past_limit(kind, message, "--max-nesting"),
+        _ => unsupported(kind, "malformed", message),
+    };
+    located(report, error.location)
+}
+
+pub(crate) fn of_limit(error: LimitError) -> Box<Report> {
+    let (kind, message) = (Kind::Certificate, error.to_string());
+    Box::new(match error {
+        LimitError::Deadline => Report::new(kind, Verdict::Timeout, message).because("timeout"),
+        LimitError::TermSize(_) => past_limit(kind, message, "--max-term-size"),
+        LimitError::Steps(_) => past_limit(kind, message, "--max-steps"),
+        _ => unsupported(kind, "not-covered", message),
+    })
+}
+
+/// `text` is what the certificate was read from.
+pub(crate) fn of_check(failure: &Failure, text: &str) -> Box<Report> {
+    let rejection = match failure {
+        Failure::Rejected(rejection) => rejection,
+        Failure::Limit(limit) => return of_limit(*limit),
+        other => return Box::new(unsupported(Kind::Certificate, "not-covered", other.to_string())),
+    };
+    let reason = match rejection.reason {
+        Reason::ProofKind => "proof-kind",
+        Reason::Order => "order",
+        Reason::Step => "step",
+        Reason::FinalState => "final-state",
+        Reason::Signature => "signature",
+        Reason::NotGroundConfluent => "not-ground-confluent",
+        Reason::NotShownJoinable => "not-shown-joinable",
+        Reason::Termination => "termination",
+        Reason::LocalConfluence => "local-confluence",
+        Reason::Conversion => "conversion",
+        Reason::Goal => "goal",
+        Reason::Infeasibility => "infeasibility",
+        Reason::Orthogonality => "orthogonality",
+        _ => "other",
+    };
+    let location = rejection.origin.0.map(|offset| Location::of(text, offset));
+    let message = location.map_or_else(|| rejection.to_string(), |location| format!("{location}: {rejection}"));
+    let mut report = Report::new(Kind::Certificate, Verdict::Rejected, message).because(reason);
+    report.step = rejection.step;
+    located(report, location)
+}

@@ -1,0 +1,17 @@
+#![doc = include_str!("../README.md")]
+
+mod check;
+mod decide;
+mod failures;
+mod files;
+mod settings;
+mod source;
+
+pub use check::{Checked, check, convert};
+pub use decide::{Decider, Decision};
+pub use files::write_whole;
+pub use settings::Settings;
+pub use source::{Source, kind_of};
+
+/// A job that ends early still has a report to give.
+pub type Outcome<T> = Result<T, Box<ceta_report::Report>>;

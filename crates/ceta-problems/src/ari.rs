@@ -1,0 +1,159 @@
+//! The ARI format: S-expressions in which undeclared names are variables.
+
+use ceta_proofs::ConditionalRule;
+use ceta_terms::{Equation, Signature, Symbol, Term, TermBuffer};
+use rustc_hash::FxHashMap;
+
+use crate::Question;
+use crate::cursor::{Cursor, Parsed};
+
+const QUOTES: [char; 2] = ['|', '"'];
+
+fn atom<'a>(cursor: &mut Cursor<'a>) -> Parsed<&'a str> {
+    let mut start = *cursor;
+    match cursor.quoted('|')? {
+        Some("||") => Err(start.expected("a name")),
+        Some(quoted) => Ok(&start.name(quoted.len())?[1..quoted.len() - 1]),
+        None => cursor.word(|c| "();|".contains(c)),
+    }
+}
+
+/// Passes the `)` of a form. An attribute before it would change the meaning.
+fn close(cursor: &mut Cursor<'_>) -> Parsed<()> {
+    let start = *cursor;
+    if cursor.rest().starts_with(':') {
+        Err(start.unsupported(&format!("the attribute {}", atom(cursor)?)))
+    } else {
+        cursor.expect(")")
+    }
+}
+
+/// Reads `(format …)` behind its keyword: whether rules may have conditions, and whether there is a query.
+fn format(cursor: &mut Cursor<'_>) -> Parsed<(bool, bool)> {
+    let start = *cursor;
+    let conditional = match atom(cursor)? {
+        "TRS" => false,
+        "CTRS" => match atom(cursor)? {
+            "oriented" => true,
+            other => return Err(start.unsupported(&format!("the condition type {other}"))),
+        },
+        other => return Err(start.unsupported(&format!("the format {other}"))),
+    };
+    let problem = if cursor.eat(":problem") { Some(atom(cursor)?) } else { None };
+    if let Some(other) = problem.filter(|&problem| problem != "infeasibility") {
+        return Err(start.unsupported(&format!("the problem {other}")));
+    }
+    close(cursor).map(|()| (conditional, problem.is_some()))
+}
+
+struct TermReader<'a, 's> {
+    symbols: FxHashMap<&'a str, Symbol>,
+    signature: &'s mut Signature,
+}
+
+impl<'a> TermReader<'a, '_> {
+    fn declare(&mut self, cursor: &mut Cursor<'a>) -> Parsed<()> {
+        let (start, name, number) = (*cursor, atom(cursor)?, *cursor);
+        let arity =
+            atom(cursor).ok().and_then(|arity| arity.parse::<u16>().ok()).ok_or_else(|| number.expected("an arity"))?;
+        let symbol = self.signature.symbol(name, arity.into());
+        if *self.symbols.entry(name).or_insert(symbol) != symbol {
+            return Err(start.syntax(format!("`{name}` is declared with two arities")));
+        }
+        close(cursor)
+    }
+
+    fn term(&mut self, cursor: &mut Cursor<'a>) -> Parsed<Term> {
+        let mut buffer = TermBuffer::default();
+        // The applications being read: offset, symbol, arguments so far, where they start.
+        let mut open: Vec<(usize, Symbol, usize, Cursor<'a>)> = Vec::new();
+        loop {
+            let start = *cursor;
+            if let Some(parent) = open.last_mut() {
+                parent.2 += 1;
+            }
+            let (applied, name) = (cursor.eat("("), atom(cursor)?);
+            match self.symbols.get(name) {
+                Some(&symbol) if applied => open.push((buffer.open(symbol), symbol, 0, start)),
+                Some(&symbol) => self.check_arity(symbol, 0, start).map(|()| _ = buffer.open(symbol))?,
+                None if applied => {
+                    return Err(start.syntax(format!("`{name}` has arguments, but no (fun …) declares it")));
+                }
+                None => buffer.push_var(self.signature.variable(name)),
+            }
+            while let Some((offset, symbol, count, start)) = open.pop_if(|_| cursor.eat(")")) {
+                self.check_arity(symbol, count, start)?;
+                buffer.close(offset);
+            }
+            if open.is_empty() {
+                return Ok(buffer.at(0).to_term());
+            }
+        }
+    }
+
+    fn check_arity(&self, symbol: Symbol, count: usize, start: Cursor<'_>) -> Parsed<()> {
+        let arity = self.signature.arity(symbol);
+        if arity == count {
+            Ok(())
+        } else {
+            Err(start.syntax(format!("`{}` takes {arity} arguments, not {count}", self.signature.show(symbol))))
+        }
+    }
+
+    fn pair(&mut self, cursor: &mut Cursor<'a>) -> Parsed<Equation> {
+        Ok(Equation::new(self.term(cursor)?, self.term(cursor)?))
+    }
+
+    /// Conditions up to the end of their form. They are known by their place, since `=` may be a symbol too.
+    fn conditions(&mut self, cursor: &mut Cursor<'a>) -> Parsed<Vec<Equation>> {
+        let mut conditions = Vec::new();
+        while cursor.eat("(") {
+            let start = *cursor;
+            if atom(cursor)? != "=" {
+                return Err(start.expected("`=`"));
+            }
+            conditions.push(self.pair(cursor)?);
+            cursor.expect(")")?;
+        }
+        close(cursor).map(|()| conditions)
+    }
+}
+
+pub(crate) fn parse(text: &str, signature: &mut Signature) -> Parsed<Question> {
+    let start = Cursor::new(text, &[(";", "\n")]);
+    let (mut cursor, mut reader) = (start, TermReader { symbols: FxHashMap::default(), signature });
+    let (mut declared, mut rule_forms, mut query_forms) = (None, Vec::new(), Vec::new());
+    while !cursor.is_done() {
+        cursor.expect("(")?;
+        let form = cursor;
+        match atom(&mut cursor)? {
+            "format" if declared.is_none() => declared = Some(format(&mut cursor)?),
+            "fun" => reader.declare(&mut cursor)?,
+            keyword @ ("rule" | "infeasible?" | "meta-info") => {
+                match keyword {
+                    "rule" => rule_forms.push(cursor),
+                    "infeasible?" => query_forms.push(cursor),
+                    _ => {}
+                }
+                cursor.skip_group(if keyword == "meta-info" { &QUOTES } else { &QUOTES[..1] })?;
+            }
+            other => return Err(form.unsupported(&format!("the form ({other} …) in this place"))),
+        }
+    }
+    let (conditional, has_query) = declared.ok_or_else(|| start.syntax("there is no (format …)"))?;
+    let mut rules = Vec::new();
+    for mut cursor in rule_forms {
+        let (rule, place, conditions) = (reader.pair(&mut cursor)?, cursor, reader.conditions(&mut cursor)?);
+        if !conditional && !conditions.is_empty() {
+            return Err(place.syntax("a rule of a TRS has no conditions"));
+        }
+        rules.push(ConditionalRule { rule, conditions });
+    }
+    match query_forms[..] {
+        [] if has_query => Err(start.syntax("an infeasibility problem needs an (infeasible? …)")),
+        [] if conditional => Ok(Question::Confluence(rules)),
+        [] => Ok(Question::Equations(rules.into_iter().map(|rule| rule.rule).collect())),
+        [mut query] => Ok(Question::Infeasibility(rules, reader.conditions(&mut query)?)),
+        [_, second, ..] => Err(second.unsupported("a second query")),
+    }
+}

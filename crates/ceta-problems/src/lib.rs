@@ -1,0 +1,48 @@
+#![doc = include_str!("../README.md")]
+
+mod ari;
+mod bind;
+mod cops;
+mod cursor;
+mod error;
+mod include;
+mod plain;
+mod problem;
+mod tptp;
+
+use std::path::{Path, PathBuf};
+
+pub use bind::{Mismatch, Settled};
+pub use error::{ProblemError, ProblemErrorKind};
+pub use problem::{Entailment, Format, Problem, Question};
+
+/// Limits for the readers, and where TPTP includes are found.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    /// The most bytes in all included files together.
+    pub file_size: usize,
+    /// The longest chain of includes.
+    pub include_depth: usize,
+    /// Where to look for an include that is not beside the problem: the value of `$TPTP`.
+    pub tptp_root: Option<PathBuf>,
+}
+
+impl Default for Options {
+    fn default() -> Options {
+        Options { file_size: ceta_input::DEFAULT_MAX_SIZE, include_depth: 32, tptp_root: None }
+    }
+}
+
+/// Reads a problem in any format. `path` is the file that the text came from, against whose folder includes resolve.
+pub fn parse(text: &str, path: Option<&Path>, options: &Options) -> Result<Problem, ProblemError> {
+    let mut signature = ceta_terms::Signature::new();
+    let format = Format::of(text);
+    let question = match format {
+        Format::Cops => cops::parse(text, &mut signature),
+        Format::Ari => ari::parse(text, &mut signature),
+        Format::Tptp => include::parse(text, path, options, &mut signature),
+        Format::Plain => plain::parse(text, &mut signature),
+    }?;
+    Ok(Problem { signature, format, question })
+}

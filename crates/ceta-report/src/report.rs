@@ -1,0 +1,134 @@
+//! The result for one file.
+
+use std::fmt::Write;
+
+use ceta_terms::escape_controls;
+use serde::{Deserialize, Serialize};
+
+use crate::{Kind, Verdict};
+
+/// The result for one file. Its JSON form has the same field names, and leaves out what is empty.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Report {
+    /// The file, as it was named.
+    pub file: String,
+    /// What it holds.
+    pub kind: Kind,
+    /// The answer.
+    pub verdict: Verdict,
+    /// The wall-clock time.
+    pub seconds: f64,
+    /// What was established, or why not.
+    pub message: String,
+    /// A short code for why there is no answer.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub reason: Option<String>,
+    /// The step of the run that fails, from 1.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub step: Option<usize>,
+    /// The line of the fault, from 1.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub line: Option<usize>,
+    /// The column of the fault, from 1.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub column: Option<usize>,
+    /// The certificate that was written for a problem, or checked against it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub certificate: Option<String>,
+    /// The complete system that was found.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub system: Option<SystemText>,
+    /// The conditional critical pairs.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub pairs: Vec<PairStatus>,
+}
+
+/// A ground complete system in term notation.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct SystemText {
+    /// Each as `l -> r`.
+    pub rules: Vec<String>,
+    /// Each as `s = t`.
+    pub equations: Vec<String>,
+    /// The order.
+    pub order: String,
+}
+
+/// A conditional critical pair and what became of it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct PairStatus {
+    /// As `s = t | conditions`.
+    pub pair: String,
+    /// The rules that overlap, and where.
+    pub origin: String,
+    /// `harmless`, `infeasible`, `open` or `untried`.
+    pub status: String,
+}
+
+/// `text` with every control character but the line feed spelled out.
+pub fn for_terminal(text: &str) -> String {
+    text.split('\n').map(escape_controls).collect::<Vec<_>>().join("\n")
+}
+
+impl Report {
+    /// A report with no file, time or details yet.
+    pub fn new(kind: Kind, verdict: Verdict, message: impl Into<String>) -> Report {
+        let (reason, step, line, column, certificate, system) = Default::default();
+        Report {
+            file: String::new(),
+            kind,
+            verdict,
+            seconds: 0.0,
+            message: message.into(),
+            reason,
+            step,
+            line,
+            column,
+            certificate,
+            system,
+            pairs: Vec::new(),
+        }
+    }
+
+    /// The report with a [reason](Report::reason).
+    pub fn because(self, reason: &str) -> Report {
+        Report { reason: Some(reason.to_owned()), ..self }
+    }
+
+    /// The verdict's line, and the system or the pairs that go with it. An error prints nothing here.
+    pub fn standard_output(&self) -> String {
+        let mut text = match self.verdict {
+            Verdict::Error => return String::new(),
+            verdict if verdict.is_szs() => format!("% SZS status {verdict}\n"),
+            verdict => format!("{verdict}\n"),
+        };
+        let comment = if self.verdict.is_szs() { "% " } else { "" };
+        if let Some(SystemText { rules, equations, order }) = &self.system {
+            for (heading, items) in [("rules", rules), ("equations", equations)] {
+                _ = writeln!(text, "{comment}{heading}:{}", if items.is_empty() { " none" } else { "" });
+                items.iter().for_each(|item| _ = writeln!(text, "{comment}  {item}"));
+            }
+            _ = writeln!(text, "{comment}order: {order}");
+        }
+        for PairStatus { pair, origin, status } in &self.pairs {
+            _ = writeln!(text, "{status}: {pair}\n  {origin}");
+        }
+        for_terminal(&text)
+    }
+
+    /// One line of JSON.
+    pub fn to_json(&self) -> String {
+        json_line(self)
+    }
+}
+
+/// One line of JSON in which no control character is raw, also those that JSON itself allows.
+pub fn json_line(value: &impl Serialize) -> String {
+    let line = serde_json::to_string(value).unwrap_or_default();
+    let is_safe = |c: char| c.is_ascii_graphic() || escape_controls(c.encode_utf8(&mut [0; 4])).len() == c.len_utf8();
+    line.chars().fold(String::new(), |mut safe, c| {
+        _ = if is_safe(c) { safe.write_char(c) } else { write!(safe, "\\u{:04x}", u32::from(c)) };
+        safe
+    })
+}
