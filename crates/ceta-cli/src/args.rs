@@ -7,8 +7,9 @@ use std::time::Duration;
 use anyhow::Result;
 use ceta_cpf::Version;
 use ceta_driver::Settings;
+use ceta_search::{Dialect, Family, Options};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{ArgAction, Args, CommandFactory, Parser, Subcommand};
+use clap::{ArgAction, Args, CommandFactory, Parser, Subcommand, ValueEnum};
 
 use crate::units;
 
@@ -43,6 +44,10 @@ pub enum Command {
     Decide(DecideArgs),
     /// Write a certificate in the other version of CPF, without checking it
     Convert(ConvertArgs),
+    /// Complete equations to a certified ground complete system
+    Complete(SolveArgs),
+    /// Answer a TPTP problem, an infeasibility query or the confluence of a conditional system, with a certificate
+    Prove(SolveArgs),
     /// Print a completion script for a shell
     Completions {
         /// The shell
@@ -138,11 +143,67 @@ pub struct ConvertArgs {
     pub output: Option<PathBuf>,
 }
 
+#[derive(Debug, Args)]
+pub struct SolveArgs {
+    /// A COPS, ARI or TPTP file, or one with an equation on each line; `-` is standard input
+    pub problem: PathBuf,
+    /// Write the certificate to this file
+    #[arg(short, long, value_name = "CERTIFICATE")]
+    pub output: Option<PathBuf>,
+    /// The greatest symbols in descending order, such as 'i > f > e'; the others come below
+    #[arg(long, value_name = "SYMBOLS", allow_hyphen_values = true)]
+    pub precedence: Option<String>,
+    /// Weights for a KBO, such as 'i=0,f=2'; variables and the other symbols weigh 1
+    #[arg(long, value_name = "WEIGHTS", allow_hyphen_values = true)]
+    pub weights: Option<String>,
+    #[command(flatten)]
+    pub proof: ProofArgs,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum OrderFamily {
+    Auto,
+    Kbo,
+    Lpo,
+}
+
+/// What kind of certificate a search may find.
+#[derive(Debug, Args)]
+pub struct ProofArgs {
+    /// The family of the reduction order
+    #[arg(long, value_enum, default_value = "auto")]
+    pub order: OrderFamily,
+    /// The version of the certificate; CPF 2 has fewer forms of proof
+    #[arg(long, value_parser = version(), default_value = "3")]
+    pub cpf: Version,
+    /// Keep to what CeTA accepts: KBO, a constant of weight w0, and CeTA's joinability test
+    #[arg(long)]
+    pub portable: bool,
+}
+
+impl ProofArgs {
+    pub fn options(&self) -> Options {
+        let mut options = Options::default();
+        options.order.family = match self.order {
+            OrderFamily::Auto => None,
+            OrderFamily::Kbo => Some(Family::Kbo),
+            OrderFamily::Lpo => Some(Family::Lpo),
+        };
+        options.dialect = if self.cpf == Version::Cpf2 { Dialect::Cpf2 } else { Dialect::Cpf3 };
+        options.portable = self.portable;
+        options
+    }
+}
+
 fn version() -> impl TypedValueParser<Value = Version> {
     PossibleValuesParser::new(["2", "3"]).map(|number| if number == "2" { Version::Cpf2 } else { Version::Cpf3 })
 }
 
 impl Common {
+    pub fn threads(&self) -> usize {
+        self.jobs.map_or_else(|| std::thread::available_parallelism().map_or(1, usize::from), |jobs| jobs.get().into())
+    }
+
     pub fn settings(&self) -> Settings {
         let mut settings = Settings::default();
         let Settings { certificates, problems, limits, .. } = &mut settings;

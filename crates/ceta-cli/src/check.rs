@@ -34,7 +34,7 @@ pub fn check(args: &CheckArgs, common: &Common, output: Output) -> Result<Infall
             first.display()
         ),
     };
-    output::ensure_distinct(args.html.as_deref(), [Some(path), args.problem.as_ref()].into_iter().flatten())?;
+    output::ensure_writable(args.html.as_deref(), [Some(path), args.problem.as_ref()].into_iter().flatten())?;
     let (output, mut settings, source) = begin(path, common, output)?;
     let read = |path: &PathBuf| output.or_finish(Source::read(path, &settings));
     let replacement = |text: &Option<String>, file: &Option<PathBuf>| {

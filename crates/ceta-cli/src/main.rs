@@ -3,12 +3,14 @@
 mod args;
 mod check;
 mod output;
+mod solve;
 mod units;
 mod watchdog;
 
 use std::time::Instant;
 
 use anyhow::Result;
+use ceta_driver::Aim;
 use clap::{CommandFactory, Parser};
 
 use args::{Cli, Command};
@@ -56,6 +58,8 @@ fn run(cli: Cli, start: Instant) -> Result<std::convert::Infallible> {
         Command::Check(args) => check::check(&args, &common, output),
         Command::Decide(args) => check::decide(&args, &common, output),
         Command::Convert(args) => check::convert(&args, &common, output),
+        Command::Complete(args) => solve::solve(Aim::Complete, &args, &common, output),
+        Command::Prove(args) => solve::solve(Aim::Prove, &args, &common, output),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "ceta", &mut script);

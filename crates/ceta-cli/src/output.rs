@@ -2,19 +2,29 @@
 
 use std::io::{self, Write};
 use std::path::Path;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 use std::time::Instant;
 
 use anyhow::{Context, Result};
 use ceta_report::{Report, for_terminal};
+use indicatif::ProgressBar;
 
 pub const USAGE_ERROR: u8 = 4;
 
 /// Held by whoever has the last word, so that an answer and a timeout never mix, and no file is left half written.
 static LAST_WORD: Mutex<()> = Mutex::new(());
 
+static PROGRESS: OnceLock<ProgressBar> = OnceLock::new();
+
 pub fn last_word() -> MutexGuard<'static, ()> {
-    LAST_WORD.lock().unwrap_or_else(PoisonError::into_inner)
+    let guard = LAST_WORD.lock().unwrap_or_else(PoisonError::into_inner);
+    PROGRESS.get().into_iter().for_each(ProgressBar::finish_and_clear);
+    guard
+}
+
+/// Has a progress line taken off the terminal before the last word.
+pub fn clear_at_end(bar: ProgressBar) {
+    _ = PROGRESS.set(bar);
 }
 
 pub fn print_error(message: &str) {
@@ -83,10 +93,14 @@ impl Output {
     }
 }
 
-/// Refuses to write over one of the inputs.
-pub fn ensure_distinct(target: Option<&Path>, inputs: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<()> {
-    let Some(target) = target.and_then(|target| target.canonicalize().ok()) else { return Ok(()) };
-    let is_input = inputs.into_iter().any(|input| input.as_ref().canonicalize().is_ok_and(|input| input == target));
+/// Finds out before the work, not after it, that a file cannot be written or would replace an input.
+pub fn ensure_writable(target: Option<&Path>, inputs: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<()> {
+    let Some(target) = target else { return Ok(()) };
+    let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty());
+    anyhow::ensure!(folder.is_none_or(Path::is_dir), "cannot write {}: its folder does not exist", target.display());
+    anyhow::ensure!(!target.is_dir(), "cannot write {}: it is a folder", target.display());
+    let Ok(existing) = target.canonicalize() else { return Ok(()) };
+    let is_input = inputs.into_iter().any(|input| input.as_ref().canonicalize().is_ok_and(|input| input == existing));
     anyhow::ensure!(!is_input, "{} is an input, and would be overwritten", target.display());
     Ok(())
 }

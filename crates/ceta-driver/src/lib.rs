@@ -4,13 +4,17 @@ mod check;
 mod decide;
 mod failures;
 mod files;
+mod order_choice;
 mod settings;
+mod solve;
 mod source;
 
 pub use check::{Checked, check, convert};
 pub use decide::{Decider, Decision};
 pub use files::write_whole;
+pub use order_choice::{OrderChoiceError, order_choice};
 pub use settings::Settings;
+pub use solve::{Aim, Solution, solve};
 pub use source::{Source, kind_of};
 
 /// A job that ends early still has a report to give.

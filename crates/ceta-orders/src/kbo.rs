@@ -231,7 +231,7 @@ impl Kbo {
     }
 
     /// Whether no variable counts more in `t` than in `s`, and how the weights compare.
-    pub(crate) fn compare_weights(&self, s: TermRef<'_>, t: TermRef<'_>) -> Result<(bool, Ordering), Overflow> {
+    pub fn compare_weights(&self, s: TermRef<'_>, t: TermRef<'_>) -> Result<(bool, Ordering), Overflow> {
         let mut balance = Balance::default();
         let left = self.weigh(s, 1, 1, self.variable_weight, &mut balance)?;
         let right = self.weigh(t, 1, -1, self.variable_weight, &mut balance)?;

@@ -73,6 +73,11 @@ impl Joiner {
         &mut self.rewriter
     }
 
+    /// How much of its budget the last split or search has left.
+    pub fn unspent(&self) -> usize {
+        self.budget
+    }
+
     /// Shows, if it can, that all instances of `pair` that are ground over the order's symbols are joinable.
     /// The system and the pair must have only those symbols.
     pub fn join(

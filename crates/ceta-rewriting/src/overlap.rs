@@ -80,11 +80,35 @@ impl Overlapper {
         system: &RewriteSystem,
         overlap: Overlap,
     ) -> Result<Option<[TermRef<'_>; 2]>, LimitError> {
+        if self.unify(system, overlap)? { self.unified_pair(system, overlap) } else { Ok(None) }
+    }
+
+    /// The first half of [`Overlapper::critical_pair`]: whether the overlapped terms unify.
+    #[inline]
+    pub fn unify(&mut self, system: &RewriteSystem, overlap: Overlap) -> Result<bool, LimitError> {
+        let (outer, inner) = (&system.rules[overlap.outer], &system.rules[overlap.inner]);
+        Ok(self.unifier.unify(
+            outer.equation.lhs.view().at(overlap.offset),
+            inner.equation.lhs.view(),
+            outer.variables,
+        )?)
+    }
+
+    /// The common instance of the overlapped terms, after they have [unified](Overlapper::unify).
+    pub fn redex(&mut self, system: &RewriteSystem, overlap: Overlap) -> Result<TermRef<'_>, LimitError> {
+        self.out.clear();
+        self.unifier.instantiate(system.rules[overlap.outer].equation.lhs.view().at(overlap.offset), &mut self.out)?;
+        Ok(self.out.at(0))
+    }
+
+    /// The second half of [`Overlapper::critical_pair`], after the terms have [unified](Overlapper::unify).
+    pub fn unified_pair(
+        &mut self,
+        system: &RewriteSystem,
+        overlap: Overlap,
+    ) -> Result<Option<[TermRef<'_>; 2]>, LimitError> {
         let (outer, inner) = (&system.rules[overlap.outer], &system.rules[overlap.inner]);
         let [lhs, rhs] = outer.equation.sides();
-        if !self.unifier.unify(lhs.at(overlap.offset), inner.equation.lhs.view(), outer.variables)? {
-            return Ok(None);
-        }
         self.templates.clear();
         self.templates.push_shifted(inner.equation.rhs.view(), outer.variables);
         if !inner.always_decreases() && self.never_decreases(system, lhs.at(overlap.offset), None)? {

@@ -117,6 +117,17 @@ impl Rewriter {
         &self.matcher.limits
     }
 
+    /// The steps taken so far, counted as for [`Limits::steps`].
+    pub fn steps(&self) -> usize {
+        self.work
+    }
+
+    /// Whether a step applies at the root.
+    #[inline]
+    pub fn is_redex(&mut self, system: &RewriteSystem, term: TermRef<'_>) -> Result<bool, LimitError> {
+        Ok(self.matcher.find_rule(system, term, &Assumptions::NONE)?.is_some())
+    }
+
     /// A normal form of a term.
     pub fn normal_form(&mut self, system: &RewriteSystem, term: TermRef<'_>) -> Result<Term, LimitError> {
         let [normal_form] = self.normal_forms(system, [term], &Assumptions::NONE)?;

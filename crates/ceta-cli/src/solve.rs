@@ -1,0 +1,94 @@
+//! The commands that start from a problem.
+
+use std::convert::Infallible;
+use std::sync::Arc;
+use std::sync::atomic::Ordering;
+use std::time::Duration;
+
+use anyhow::Result;
+use ceta_driver::{Aim, Settings, Solution, Source, kind_of};
+use ceta_problems::Problem;
+use ceta_report::{Kind, Verdict};
+use ceta_search::{Options, Progress};
+use indicatif::{ProgressBar, ProgressState, ProgressStyle};
+
+use crate::args::{Common, ProofArgs, SolveArgs};
+use crate::output::{self, Output, last_word};
+use crate::watchdog::{Verdicts, Watchdog};
+
+const DEFAULT_TIMEOUT: Duration = Duration::from_secs(60);
+pub const DEFAULT_MEMORY: usize = 2 << 30;
+/// The search stops itself at the time limit, and has this long to say what it found.
+pub const GRACE: Duration = Duration::from_millis(200);
+
+/// A search under a watchdog.
+pub struct Search {
+    watchdog: Watchdog,
+    pub options: Options,
+}
+
+impl Search {
+    pub fn start(proof: &ProofArgs, common: &Common, output: &Output) -> Result<Search> {
+        let timeout = common.timeout.unwrap_or(DEFAULT_TIMEOUT);
+        let verdicts = Verdicts { kind: Kind::Unknown, out_of_time: Verdict::Maybe, out_of_memory: Verdict::Maybe };
+        let watchdog =
+            Watchdog::start(output, Some(timeout), GRACE, Some(common.memory.unwrap_or(DEFAULT_MEMORY)), verdicts)?;
+        let mut options = proof.options();
+        (options.deadline, options.threads) = (Some(output.start + timeout), common.threads());
+        Ok(Search { watchdog, options })
+    }
+
+    pub fn run(&self, problem: &Problem, aim: Aim, settings: &Settings) -> Solution {
+        let (kind, (out_of_time, out_of_memory)) = (kind_of(problem), aim.without_answer(kind_of(problem)));
+        self.watchdog.set(Verdicts { kind, out_of_time, out_of_memory });
+        ceta_driver::solve(problem, aim, &self.options, settings)
+    }
+}
+
+/// A line that is drawn only on a terminal, and only once the search has taken a moment.
+fn show_progress(progress: Arc<Progress>) -> Result<()> {
+    let counts = move |_: &ProgressState, line: &mut dyn std::fmt::Write| {
+        _ = write!(
+            line,
+            "{} orders tried, {} critical pairs",
+            progress.attempts.load(Ordering::Relaxed),
+            progress.pairs.load(Ordering::Relaxed)
+        );
+    };
+    let bar = ProgressBar::new_spinner().with_style(
+        ProgressStyle::with_template("{spinner} {elapsed} searching: {counts}")?.with_key("counts", counts),
+    );
+    if !bar.is_hidden() {
+        bar.enable_steady_tick(Duration::from_millis(100));
+        output::clear_at_end(bar);
+    }
+    Ok(())
+}
+
+pub fn solve(aim: Aim, args: &SolveArgs, common: &Common, output: Output) -> Result<Infallible> {
+    anyhow::ensure!(
+        args.output.as_ref().is_none_or(|path| path != "-"),
+        "standard output holds the answer, so -o needs a file"
+    );
+    output::ensure_writable(args.output.as_deref(), [&args.problem])?;
+    let (output, settings) = (output.about(&args.problem), common.settings());
+    let mut search = Search::start(&args.proof, common, &output)?;
+    let problem = output.or_finish(Source::read(&args.problem, &settings).and_then(|source| source.problem(&settings)));
+    let family = search.options.order.family;
+    search.options.order = ceta_driver::order_choice(
+        args.precedence.as_deref().unwrap_or_default(),
+        args.weights.as_deref().unwrap_or_default(),
+        &problem.signature,
+    )?;
+    search.options.order.family = family;
+    if common.verbose == 0 {
+        show_progress(search.options.progress.clone())?;
+    }
+    let Solution { mut report, certificate, .. } = search.run(&problem, aim, &settings);
+    let last_word = last_word();
+    if let Some((path, certificate)) = args.output.as_ref().zip(certificate) {
+        output::write_file(path, &certificate)?;
+        report.certificate = Some(path.display().to_string());
+    }
+    output.finish(report, last_word)
+}

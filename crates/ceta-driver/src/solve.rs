@@ -1,0 +1,210 @@
+//! Finding a proof for a problem. Nothing that the search finds is an answer until the checker has accepted it.
+
+use ceta_cpf::Version;
+use ceta_problems::{Problem, Question, Settled};
+use ceta_proofs::{Certificate, Claim, ConditionalRule, OrderedSystem};
+use ceta_report::{Kind, PairStatus, Report, SystemText, Verdict, describe_order};
+use ceta_search::{ConfluenceSearch, Dialect, NoAnswer, Options, OverlapStatus};
+use ceta_terms::{Equation, Name, Printable, Signature};
+
+use crate::{Outcome, Settings, Source, check, kind_of};
+
+/// What to look for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Aim {
+    /// A ground complete system for the problem's equations.
+    Complete,
+    /// An answer to the problem's question.
+    Prove,
+}
+
+impl Aim {
+    /// The aim that gives every problem an answer: completion for those that ask nothing.
+    pub fn for_problem(problem: &Problem) -> Aim {
+        if matches!(problem.question, Question::Equations(_)) { Aim::Complete } else { Aim::Prove }
+    }
+
+    /// The verdicts for running out of time, and for giving up.
+    pub fn without_answer(self, kind: Kind) -> (Verdict, Verdict) {
+        if (self, kind) == (Aim::Prove, Kind::Tptp) {
+            (Verdict::SzsTimeout, Verdict::GaveUp)
+        } else {
+            (Verdict::Maybe, Verdict::Maybe)
+        }
+    }
+}
+
+/// The result of a search.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Solution {
+    /// The verdict and its explanation.
+    pub report: Report,
+    /// The text of the certificate that the checker has accepted, if there is an answer.
+    pub certificate: Option<String>,
+}
+
+/// Searches, writes what is found as CPF, reads that back, checks it and binds it to the problem.
+pub fn solve(problem: &Problem, aim: Aim, options: &Options, settings: &Settings) -> Solution {
+    let (mut pairs, mut obstacle) = (Vec::new(), None);
+    let found = search(problem, aim, options, &mut |confluence, rules| {
+        pairs = describe_pairs(confluence, rules, &problem.signature);
+        let open = pairs
+            .iter()
+            .find(|pair| pair.status == "open")
+            .map(|pair| format!("the critical pair {} could not be shown infeasible", pair.pair));
+        obstacle = confluence.obstacle.clone().or(open);
+    });
+    let answered = found.and_then(|found| match found {
+        Ok(certificate) => certify(&certificate, problem, aim, options, settings),
+        Err(no_answer) => Err(Box::new(unanswered(&no_answer, obstacle, aim, kind_of(problem)))),
+    });
+    let (mut report, certificate) =
+        answered.map_or_else(|report| (*report, None), |(report, text)| (report, Some(text)));
+    (report.kind, report.pairs) = (kind_of(problem), pairs);
+    Solution { report, certificate }
+}
+
+fn search(
+    problem: &Problem,
+    aim: Aim,
+    options: &Options,
+    on_confluence: &mut dyn FnMut(&ConfluenceSearch, &[ConditionalRule]),
+) -> Outcome<Result<Certificate, NoAnswer>> {
+    let signature = &problem.signature;
+    let unsupported =
+        |message: &str| Err(Report::new(Kind::Unknown, Verdict::Unsupported, message).because("not-covered").into());
+    if options.portable
+        && signature.symbols().any(|symbol| !matches!(signature.name(symbol), Name::Plain(name) if name.is_ascii()))
+    {
+        return unsupported("CeTA reads only ASCII, so with --portable all names must be ASCII");
+    }
+    Ok(match (aim, &problem.question) {
+        (Aim::Complete, Question::Equations(equations)) => ceta_search::complete(equations, signature, options),
+        (Aim::Complete, Question::Entailment(entailment)) => {
+            ceta_search::complete(&entailment.axioms, signature, options)
+        }
+        (Aim::Complete, _) => {
+            return unsupported("`complete` takes unconditional equations; `prove` answers this problem");
+        }
+        // With nothing to refute, the axioms' model is the answer. If it is trivial, only completion shows it.
+        (Aim::Prove, Question::Entailment(entailment)) => {
+            match ceta_search::prove(&entailment.axioms, &entailment.goals, signature, options) {
+                Err(NoAnswer::GaveUp) if entailment.goals.is_empty() => {
+                    ceta_search::complete(&entailment.axioms, signature, options)
+                }
+                found => found,
+            }
+        }
+        (Aim::Prove, Question::Infeasibility(rules, query)) => {
+            ceta_search::prove_infeasible(rules, query, signature, options)
+        }
+        (Aim::Prove, Question::Confluence(rules)) => {
+            let confluence = ceta_search::prove_confluent(rules, signature, options);
+            on_confluence(&confluence, rules);
+            confluence.certificate
+        }
+        (Aim::Prove, _) => {
+            return unsupported(
+                "the problem has no goal, query or conditional rule; `complete` completes its equations",
+            );
+        }
+    })
+}
+
+fn unanswered(no_answer: &NoAnswer, obstacle: Option<String>, aim: Aim, kind: Kind) -> Report {
+    let (out_of_time, given_up) = aim.without_answer(kind);
+    let (verdict, reason, message) = match no_answer {
+        NoAnswer::InvalidOrder(_) => {
+            return Report::new(kind, Verdict::Error, format!("error: {no_answer}")).because("order");
+        }
+        NoAnswer::Timeout => (out_of_time, "timeout", "no answer within the time limit; --timeout raises it"),
+        _ if kind == Kind::Infeasibility => (
+            given_up,
+            "gave-up",
+            "no answer: read as equations, the conditions have a solution, and caps do not rule it out",
+        ),
+        _ => (given_up, "gave-up", "no answer: every method has failed"),
+    };
+    Report::new(kind, verdict, obstacle.map_or_else(|| message.to_owned(), |obstacle| format!("no answer: {obstacle}")))
+        .because(reason)
+}
+
+fn certify(
+    found: &Certificate,
+    problem: &Problem,
+    aim: Aim,
+    options: &Options,
+    settings: &Settings,
+) -> Outcome<(Report, String)> {
+    let given_up = |reason: &str, message: String| {
+        Box::new(Report::new(Kind::Unknown, aim.without_answer(kind_of(problem)).1, message).because(reason))
+    };
+    let version = if options.dialect == Dialect::Cpf2 { Version::Cpf2 } else { Version::Cpf3 };
+    let text = ceta_cpf::write(found, version).map_err(|error| {
+        given_up("not-covered", format!("no answer: the proof that was found cannot be written: {error}"))
+    })?;
+    if options.portable && !text.is_ascii() {
+        return Err(given_up(
+            "not-covered",
+            "no answer: CeTA reads only ASCII, so with --portable all names must be ASCII".to_owned(),
+        ));
+    }
+    let source = Source::from_text("the certificate", text);
+    let checked = check(&source, Some(problem), settings);
+    let has_conjecture = matches!(&problem.question, Question::Entailment(entailment) if entailment.has_conjecture);
+    let verdict = match (aim, checked.settled, has_conjecture) {
+        (Aim::Complete, Some(_), _) => Verdict::Complete,
+        (_, Some(Settled::Unsatisfiable), false) => Verdict::Unsatisfiable,
+        (_, Some(Settled::Unsatisfiable), true) => Verdict::Theorem,
+        (_, Some(Settled::Satisfiable), false) => Verdict::Satisfiable,
+        (_, Some(Settled::Satisfiable), true) => Verdict::CounterSatisfiable,
+        (_, Some(Settled::Infeasible | Settled::Confluent), _) => Verdict::Yes,
+        _ => {
+            return Err(given_up(
+                "not-certified",
+                format!("no answer: the checker does not accept the proof that was found\n{}", checked.report.message),
+            ));
+        }
+    };
+    let mut report = Report::new(Kind::Unknown, verdict, checked.report.message);
+    if let (Aim::Complete, Some(Certificate { signature, claim: Claim::OrderedCompletion { system, .. }, .. })) =
+        (aim, &checked.certificate)
+    {
+        report.system = Some(describe_system(system, signature));
+    }
+    Ok((report, source.text.as_str().to_owned()))
+}
+
+fn describe_system(system: &OrderedSystem, signature: &Signature) -> SystemText {
+    let lines = |pairs: &[Equation], sign: &'static str| {
+        pairs.iter().map(|pair| signature.show(Printable::Pair(pair.sides(), sign)).to_string()).collect()
+    };
+    SystemText {
+        rules: lines(&system.rules, "->"),
+        equations: lines(&system.equations, "="),
+        order: describe_order(&system.order, signature),
+    }
+}
+
+fn describe_pairs(confluence: &ConfluenceSearch, rules: &[ConditionalRule], signature: &Signature) -> Vec<PairStatus> {
+    let describe = |(overlap, status): &(ceta_proofs::ConditionalOverlap, OverlapStatus)| {
+        let conditions = ConditionalRule::describe_conditions(&overlap.conditions, signature);
+        let rule = |index: usize| format!("rule {} ({})", index + 1, signature.brief(rules[index].rule.as_rule()));
+        PairStatus {
+            pair: format!(
+                "{}{}{conditions}",
+                signature.brief(&overlap.pair),
+                if conditions.is_empty() { "" } else { " | " }
+            ),
+            origin: format!("{} at {} of {}", rule(overlap.inner), overlap.position, rule(overlap.outer)),
+            status: match status {
+                OverlapStatus::Harmless => "harmless",
+                OverlapStatus::Infeasible => "infeasible",
+                _ => "open",
+            }
+            .to_owned(),
+        }
+    };
+    confluence.overlaps.iter().map(describe).collect()
+}

@@ -1,0 +1,139 @@
+//! Confluence of an oriented conditional system, by showing each conditional critical pair infeasible.
+
+use ceta_proofs::{
+    Certificate, Claim, ConditionalOverlap, ConditionalRule, ConfluenceProof, InfeasibilityProof, InfeasibleOverlap,
+    Proof, QueryReduction, check_rule_shapes, conditional_overlaps,
+};
+use ceta_terms::{Equation, Renaming, Signature};
+
+use crate::infeasible::Query;
+use crate::portfolio::SLICE;
+use crate::{NoAnswer, Options};
+
+/// The work that a pair gets in one round, and in all if the answer cannot be yes anyway.
+const ROUND: usize = 10 * SLICE;
+
+/// What became of a conditional critical pair.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum OverlapStatus {
+    /// It needs no proof.
+    Harmless,
+    /// Its conditions have a proof of infeasibility.
+    Infeasible,
+    /// They have none.
+    Open,
+}
+
+/// The result of [`prove_confluent`].
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ConfluenceSearch {
+    /// Each conditional critical pair with its status.
+    pub overlaps: Vec<(ConditionalOverlap, OverlapStatus)>,
+    /// What is in the way apart from open pairs, such as a rule that is not left-linear.
+    pub obstacle: Option<String>,
+    /// The proof.
+    pub certificate: Result<Certificate, NoAnswer>,
+}
+
+fn canonical(conditions: &[Equation]) -> Vec<Equation> {
+    let mut renaming = Renaming::default();
+    conditions.iter().map(|condition| condition.map(|side| renaming.term(side))).collect()
+}
+
+/// Finds a proof that the system is almost orthogonal modulo infeasibility.
+pub fn prove_confluent(rules: &[ConditionalRule], signature: &Signature, options: &Options) -> ConfluenceSearch {
+    let _span = tracing::info_span!("prove_confluent").entered();
+    let mut obstacle = check_rule_shapes(rules, signature).err().map(|failure| failure.to_string());
+    let overlaps = conditional_overlaps(rules, options.limits())
+        .inspect_err(|error| obstacle = Some(error.to_string()))
+        .unwrap_or_default();
+
+    // Each root overlap comes twice, with the two lists of conditions swapped, and one proof serves both.
+    let (mut lists, mut uses): (Vec<&[Equation]>, Vec<Option<(usize, bool)>>) = Default::default();
+    for overlap in &overlaps {
+        let (outer, inner) = overlap.conditions.split_at(rules[overlap.outer].conditions.len());
+        let known = [(&overlap.conditions, false), (&canonical(&[inner, outer].concat()), true)]
+            .into_iter()
+            .find_map(|(list, swapped)| Some((lists.iter().position(|known| known == list)?, swapped)));
+        uses.push((!overlap.harmless).then(|| {
+            known.unwrap_or_else(|| {
+                lists.push(&overlap.conditions);
+                (lists.len() - 1, false)
+            })
+        }));
+    }
+    let mut signature = signature.clone();
+    let (proofs, ending) = prove_all(rules, &lists, obstacle.is_some(), &mut signature, options);
+
+    let mut entries = Vec::new();
+    let mut status = |overlap: &ConditionalOverlap, used: Option<(usize, bool)>| {
+        let Some((list, swapped)) = used else { return OverlapStatus::Harmless };
+        let Some(mut proof) = proofs[list].clone() else { return OverlapStatus::Open };
+        let (first, second) =
+            lists[list].split_at(rules[if swapped { overlap.inner } else { overlap.outer }].conditions.len());
+        let (outer, inner) = if swapped { (second, first) } else { (first, second) };
+        if swapped {
+            proof.reductions.insert(0, QueryReduction::Subset(lists[list].to_vec()));
+        }
+        let entry = InfeasibleOverlap { outer: outer.to_vec(), inner: inner.to_vec(), proof };
+        if !entries.contains(&entry) {
+            entries.push(entry);
+        }
+        OverlapStatus::Infeasible
+    };
+    let overlaps: Vec<_> =
+        overlaps.iter().zip(uses).map(|(overlap, used)| (overlap.clone(), status(overlap, used))).collect();
+    let is_proved = obstacle.is_none() && proofs.iter().all(Option::is_some);
+    let certificate = Certificate {
+        signature,
+        claim: Claim::Confluent { rules: rules.to_vec() },
+        proof: Proof::Confluence(ConfluenceProof::AlmostOrthogonal(entries)),
+    };
+    ConfluenceSearch { overlaps, obstacle, certificate: if is_proved { Ok(certificate) } else { Err(ending) } }
+}
+
+/// A proof for as many of the lists as possible, and why some have none. Once the whole `is_lost`, the rest get one
+/// round only, to report their status.
+fn prove_all(
+    rules: &[ConditionalRule],
+    lists: &[&[Equation]],
+    mut is_lost: bool,
+    signature: &mut Signature,
+    options: &Options,
+) -> (Vec<Option<InfeasibilityProof>>, NoAnswer) {
+    let (mut proofs, mut queries) = (vec![None; lists.len()], Vec::new());
+    for (index, list) in lists.iter().enumerate().take_while(|_| options.limits().check_deadline().is_ok()) {
+        let mut own = signature.clone();
+        is_lost |= list.is_empty();
+        if !list.is_empty() {
+            let query = Query::new(rules, list, &mut own, options);
+            proofs[index] = query.by_caps(&own, options);
+            if proofs[index].is_none() {
+                *signature = own;
+                queries.push((index, query));
+            }
+        }
+    }
+    let judges: Vec<_> = queries.iter().map(|(_, query)| query.judges(signature, options)).collect();
+    let mut open: Vec<_> = queries
+        .iter()
+        .zip(&judges)
+        .map(|((index, query), judges)| (*index, query.portfolio(judges, signature, options)))
+        .collect();
+    loop {
+        open.retain_mut(|(index, portfolio)| {
+            let Some(result) = portfolio.run_for(ROUND) else { return true };
+            is_lost |= result.is_err();
+            proofs[*index] = result.ok();
+            false
+        });
+        if is_lost || open.is_empty() {
+            return (
+                proofs,
+                if options.limits().check_deadline().is_ok() { NoAnswer::GaveUp } else { NoAnswer::Timeout },
+            );
+        }
+    }
+}

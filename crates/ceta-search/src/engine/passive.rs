@@ -1,0 +1,103 @@
+//! The queue of what is still to be considered, and the weights that order it.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use ceta_terms::TermRef;
+
+/// Past this many candidates the heavier half is dropped.
+const CAPACITY: usize = 4_000_000;
+
+/// An overlap in twelve bytes. Older rules come first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct PackedOverlap {
+    pub(super) outer: u32,
+    pub(super) inner: u32,
+    pub(super) offset: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Candidate {
+    Axiom(u32),
+    Revision(u32),
+    Overlap(PackedOverlap),
+}
+
+#[derive(Default)]
+pub(super) struct Passive {
+    /// Urgency, weight, and age.
+    heap: BinaryHeap<Reverse<(u32, u32, Candidate)>>,
+    pushed: u32,
+}
+
+impl Passive {
+    const URGENT: u32 = 1 << 20;
+
+    pub(super) fn len(&self) -> usize {
+        self.heap.len()
+    }
+
+    /// Adds a candidate that goes before all critical pairs.
+    pub(super) fn push_urgent(&mut self, size: usize, candidate: Candidate) {
+        self.pushed = self.pushed.wrapping_add(1);
+        self.heap.push(Reverse(((size as u32).min(Self::URGENT - 1), self.pushed, candidate)));
+    }
+
+    /// Returns whether candidates had to be dropped.
+    pub(super) fn push(&mut self, weight: usize, candidate: Candidate) -> bool {
+        self.pushed = self.pushed.wrapping_add(1);
+        self.heap.push(Reverse((Self::URGENT.saturating_add(weight as u32), self.pushed, candidate)));
+        let is_full = self.heap.len() >= CAPACITY;
+        if is_full {
+            let mut entries = std::mem::take(&mut self.heap).into_vec();
+            entries.select_nth_unstable_by_key(CAPACITY / 2, |entry| entry.0);
+            entries.truncate(CAPACITY / 2);
+            self.heap = entries.into();
+        }
+        is_full
+    }
+
+    pub(super) fn pop(&mut self) -> Option<Candidate> {
+        self.heap.pop().map(|Reverse((_, _, candidate))| candidate)
+    }
+}
+
+/// How a critical pair is weighed. The lightest is chosen first.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Heuristic {
+    pub(crate) symbol: usize,
+    pub(crate) variable: usize,
+    /// The factor for the heavier side; the lighter one counts once.
+    pub(crate) heavier_side: usize,
+    /// The cost of each generation of overlaps.
+    pub(crate) depth: usize,
+    /// Whether a repeated subterm counts as one symbol.
+    pub(crate) sharing: bool,
+}
+
+impl Heuristic {
+    /// The smallest pair first, which suits completion.
+    pub(crate) const SIZE: Heuristic = Heuristic { symbol: 7, variable: 7, heavier_side: 2, depth: 0, sharing: false };
+    /// Prefers general pairs with a short history, which suits proofs.
+    pub(crate) const SHALLOW: Heuristic =
+        Heuristic { symbol: 7, variable: 6, heavier_side: 4, depth: 16, sharing: true };
+
+    pub(super) fn weigh(&self, pair: [TermRef<'_>; 2], depth: usize) -> usize {
+        let [s, t] = pair.map(|side| self.term(side));
+        s.max(t) * self.heavier_side + s.min(t) + depth * self.depth
+    }
+
+    fn term(&self, term: TermRef<'_>) -> usize {
+        let (cells, mut weight, mut offset) = (term.cells(), 0, 0);
+        while let Some(&cell) = cells.get(offset) {
+            weight += if cell.as_var().is_some() { self.variable } else { self.symbol };
+            let repeats = |earlier: usize| cells[earlier] == cell && term.at(earlier) == term.at(offset);
+            offset += if self.sharing && cell.size() > 1 && (offset.saturating_sub(64)..offset).any(repeats) {
+                cell.size()
+            } else {
+                1
+            };
+        }
+        weight
+    }
+}

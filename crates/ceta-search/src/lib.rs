@@ -1,0 +1,22 @@
+#![doc = include_str!("../README.md")]
+
+mod attempt;
+mod complete;
+mod confluence;
+mod engine;
+mod export;
+mod generalize;
+mod infeasible;
+mod model;
+mod options;
+mod orders;
+mod portable;
+mod portfolio;
+mod prove;
+mod restarts;
+
+pub use complete::complete;
+pub use confluence::{ConfluenceSearch, OverlapStatus, prove_confluent};
+pub use infeasible::prove_infeasible;
+pub use options::{Dialect, Family, NoAnswer, Options, OrderChoice, Progress};
+pub use prove::prove;

@@ -1,0 +1,154 @@
+//! Whether an instance of a goal follows from equations.
+
+use ceta_proofs::{Certificate, Claim, Disproof, EquationalProof, Proof, equality_encoding};
+use ceta_terms::{Equation, Signature, Symbol, Term, TermRef, match_terms};
+use rustc_hash::FxHashMap;
+
+use crate::attempt::{Attempt, Ending, LongRun, Theory};
+use crate::complete::{add_completions, checked};
+use crate::engine::Heuristic;
+use crate::export::{Refutation, refutation};
+use crate::generalize::{Generalizations, mirror_definitions};
+use crate::model::{Clause, MAX_SIZE, Model, Models};
+use crate::portfolio::{Portfolio, Turn};
+use crate::restarts::Restarts;
+use crate::{Family, NoAnswer, Options};
+
+/// The most subterms of a goal that get a name.
+const MAX_ABBREVIATIONS: usize = 200;
+
+/// Fresh names for `eq`, `true` and `false`.
+pub(crate) fn encoding_symbols(signature: &mut Signature) -> [Symbol; 3] {
+    [("eq", 2), ("true", 0), ("false", 0)].map(|(stem, arity)| signature.fresh_symbol(stem, arity))
+}
+
+pub(crate) fn element_symbols(signature: &mut Signature) -> Vec<Symbol> {
+    (0..MAX_SIZE).map(|element| signature.fresh_symbol(&format!("e{element}"), 0)).collect()
+}
+
+/// Gives `eq`, `true` and `false` their meaning in a model.
+pub(crate) fn define_encoding(model: &mut Model, [eq, truth, falsity]: [Symbol; 3]) -> Option<()> {
+    model.define(eq, 2, |_, arguments| usize::from(arguments[0] == arguments[1]))?;
+    model.define(truth, 0, |_, _| 1)?;
+    model.define(falsity, 0, |_, _| 0)
+}
+
+/// A constant for each ground subterm of the goals. Pairs that mention those subterms then look small and are chosen
+/// early, which directs the search at the goals (Smallbone, "Twee: an equational theorem prover").
+fn abbreviations(goals: &[Equation], signature: &mut Signature) -> (Vec<Equation>, FxHashMap<Symbol, Term>) {
+    let mut names: FxHashMap<TermRef<'_>, Term> = FxHashMap::default();
+    let (mut equations, mut definitions) = (Vec::new(), FxHashMap::default());
+    for (_, term) in goals.iter().flat_map(Equation::sides).flat_map(|side| side.subterms().rev()) {
+        let Some(symbol) = term.root().filter(|_| (2..=MAX_ABBREVIATIONS).contains(&term.size()) && term.is_ground())
+        else {
+            continue;
+        };
+        if !names.contains_key(&term) && names.len() < MAX_ABBREVIATIONS {
+            let name = signature.fresh_symbol(&format!("part{}", names.len()), 0);
+            equations.push(Equation::new(
+                Term::apply(symbol, term.args().map(|argument| names.get(&argument).map_or(argument, Term::view))),
+                Term::constant(name),
+            ));
+            names.insert(term, Term::constant(name));
+            definitions.insert(name, term.to_term());
+        }
+    }
+    (equations, definitions)
+}
+
+/// Finds a proof of an instance of one of the goals, or a ground complete system that shows that there is none.
+///
+/// The proof claims that the instance follows. The disproof is of the goal itself if there is one and it is ground,
+/// and otherwise of the goals' [`equality_encoding`].
+pub fn prove(
+    axioms: &[Equation],
+    goals: &[Equation],
+    signature: &Signature,
+    options: &Options,
+) -> Result<Certificate, NoAnswer> {
+    let _span = tracing::info_span!("prove").entered();
+    let mut signature = signature.clone();
+    let is_direct = matches!(goals, [goal] if goal.variables().next().is_none());
+    let symbols @ [eq, truth, falsity] = encoding_symbols(&mut signature);
+    let (encoding, encoded_goal) = equality_encoding(symbols, signature.variable("X"), goals);
+    let (equations, goal, mut bottom) = if is_direct {
+        (axioms.to_vec(), goals[0].clone(), Vec::new())
+    } else {
+        ([encoding, axioms.to_vec()].concat(), encoded_goal, vec![truth, falsity])
+    };
+    bottom.extend(crate::complete::spare_constant(
+        goal.symbols().chain(axioms.iter().flat_map(Equation::symbols)),
+        &mut signature,
+        options,
+    ));
+    let (abbreviations, definitions) = abbreviations(goals, &mut signature);
+    let (mirrors, elements) = (mirror_definitions(axioms, &mut signature), element_symbols(&mut signature));
+    let signature = &signature;
+
+    let disproved = |disproof: Disproof| {
+        checked(
+            Claim::DoesNotFollow { equations: equations.clone(), goal: goal.clone() },
+            Proof::Disproof(disproof),
+            signature,
+            options,
+        )
+    };
+    let judge = |ending: Ending<'_, '_>| match ending {
+        Ending::Completed(completion) => disproved(Disproof::OrderedCompletion(completion)),
+        Ending::Approximated(system) => disproved(Disproof::ApproximateOrderedCompletion(system)),
+        Ending::Refuted(..) if goals.is_empty() => Turn::Hopeless,
+        Ending::Refuted(engine, status) => {
+            match refutation(engine, status, goals, (!is_direct).then_some(eq), &definitions) {
+                Some(Refutation { goal, lemmas })
+                    if goals.iter().any(|general| match_terms(general.sides(), goal.sides()).is_some()) =>
+                {
+                    checked(
+                        Claim::Follows { equations: axioms.to_vec(), goal },
+                        Proof::Equational(EquationalProof::Lemmas(lemmas)),
+                        signature,
+                        options,
+                    )
+                }
+                _ => Turn::Exhausted,
+            }
+        }
+    };
+    let disproofs_only =
+        |ending: Ending<'_, '_>| if matches!(ending, Ending::Refuted(..)) { Turn::Useless } else { judge(ending) };
+    let extension = |model: &mut Model| if is_direct { Some(()) } else { define_encoding(model, symbols) };
+
+    let theory = Theory::new(equations.clone(), vec![goal.clone()], bottom, signature, options);
+    theory.orders.check_choice()?;
+    let mut portfolio = Portfolio::new(options);
+    add_runs(&mut portfolio, &theory, abbreviations, &judge);
+    add_completions(&mut portfolio, 8, &theory, &judge);
+    if options.may_approximate() {
+        let facts = axioms.iter().map(|axiom| Clause { premises: Vec::new(), conclusion: Some(axiom.clone()) });
+        let clauses =
+            facts.chain(goals.iter().map(|goal| Clause { premises: vec![goal.clone()], conclusion: None })).collect();
+        portfolio.add(3, Models::new(clauses, &elements, signature, &extension, &judge));
+        portfolio.add(1, Generalizations::new(theory.clone(), &judge));
+        if !mirrors.is_empty() {
+            portfolio.add(2, Restarts::new(theory.with_additions(mirrors), &disproofs_only, 0));
+        }
+    }
+    portfolio.run()
+}
+
+/// Adds the long runs that look for a proof.
+fn add_runs<'a>(
+    portfolio: &mut Portfolio<'a, Certificate>,
+    theory: &Theory<'a>,
+    abbreviations: Vec<Equation>,
+    judge: crate::attempt::Judge<'a, Certificate>,
+) {
+    let mut add = |weight: usize, theory: &Theory<'a>, sketch: crate::orders::Sketch, heuristic: Heuristic| {
+        portfolio.add(weight, LongRun { attempt: Attempt::new(theory, &sketch, heuristic), judge })
+    };
+    add(16, theory, theory.orders.first_guess(Family::Kbo), Heuristic::SHALLOW);
+    add(8, theory, theory.orders.first_guess(Family::Lpo), Heuristic::SHALLOW);
+    if !abbreviations.is_empty() {
+        let directed = theory.with_additions(abbreviations);
+        add(16, &directed, directed.orders.first_guess(Family::Kbo), Heuristic::SHALLOW);
+    }
+}
