@@ -36,7 +36,9 @@ pub struct Cli {
     pub common: Common,
 }
 
+// Building only the command that is used saves a tenth of a small check.
 #[derive(Debug, Subcommand)]
+#[command(defer = true)]
 pub enum Command {
     /// Check a certificate (the default command)
     Check(CheckArgs),
@@ -48,6 +50,13 @@ pub enum Command {
     Complete(SolveArgs),
     /// Answer a TPTP problem, an infeasibility query or the confluence of a conditional system, with a certificate
     Prove(SolveArgs),
+    /// Check or solve every file in some folders
+    Batch(BatchArgs),
+    /// Merge the JSON Lines of several batches into one report
+    Merge(MergeArgs),
+    /// Handle one file of a batch
+    #[command(hide = true)]
+    BatchWorker(WorkerArgs),
     /// Print a completion script for a shell
     Completions {
         /// The shell
@@ -160,6 +169,56 @@ pub struct SolveArgs {
     pub proof: ProofArgs,
 }
 
+#[derive(Debug, Args)]
+pub struct BatchArgs {
+    /// Files, and folders to walk
+    #[arg(required = true, value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    /// Write the certificates that are found into this folder, and the results as they come to results.jsonl in it
+    #[arg(long, value_name = "DIR")]
+    pub out: Option<PathBuf>,
+    /// Go on from the results that an earlier run left beside --out or --csv, and redo only what has changed
+    #[arg(long)]
+    pub resume: bool,
+    /// Take only the I-th of N parts of the files
+    #[arg(long, value_name = "I/N")]
+    pub shard: Option<ceta_batch::Shard>,
+    #[command(flatten)]
+    pub tables: TableArgs,
+    #[command(flatten)]
+    pub proof: ProofArgs,
+}
+
+#[derive(Debug, Args)]
+pub struct MergeArgs {
+    /// Files of JSON Lines; of two lines for one file, the later counts
+    #[arg(required = true, value_name = "RESULTS")]
+    pub files: Vec<PathBuf>,
+    #[command(flatten)]
+    pub tables: TableArgs,
+}
+
+#[derive(Debug, Args)]
+pub struct TableArgs {
+    /// Write the results as CSV
+    #[arg(long, value_name = "FILE")]
+    pub csv: Option<PathBuf>,
+    /// Write the results as a web page
+    #[arg(long, value_name = "FILE")]
+    pub html: Option<PathBuf>,
+}
+
+#[derive(Debug, Args)]
+pub struct WorkerArgs {
+    pub file: PathBuf,
+    /// The files of the same stem
+    pub beside: Vec<PathBuf>,
+    #[arg(long)]
+    pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub proof: ProofArgs,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub enum OrderFamily {
     Auto,
@@ -182,6 +241,15 @@ pub struct ProofArgs {
 }
 
 impl ProofArgs {
+    /// These options as arguments again.
+    pub fn arguments(&self) -> Vec<String> {
+        let (order, cpf) = (
+            format!("--order={:?}", self.order).to_lowercase(),
+            if self.cpf == Version::Cpf2 { "--cpf=2" } else { "--cpf=3" },
+        );
+        [order, cpf.to_owned()].into_iter().chain(self.portable.then(|| "--portable".to_owned())).collect()
+    }
+
     pub fn options(&self) -> Options {
         let mut options = Options::default();
         options.order.family = match self.order {
@@ -200,6 +268,19 @@ fn version() -> impl TypedValueParser<Value = Version> {
 }
 
 impl Common {
+    /// The limits that were given, other than on time, as arguments again.
+    pub fn limit_arguments(&self) -> Vec<String> {
+        let limits = [
+            ("memory", self.memory, "B"),
+            ("max-file-size", self.max_file_size, "B"),
+            ("max-term-size", self.max_term_size, ""),
+            ("max-nesting", self.max_nesting, ""),
+            ("max-steps", self.max_steps, ""),
+            ("max-include-depth", self.max_include_depth.map(usize::from), ""),
+        ];
+        limits.into_iter().filter_map(|(flag, value, unit)| Some(format!("--{flag}={}{unit}", value?))).collect()
+    }
+
     pub fn threads(&self) -> usize {
         self.jobs.map_or_else(|| std::thread::available_parallelism().map_or(1, usize::from), |jobs| jobs.get().into())
     }
@@ -222,7 +303,9 @@ impl Common {
 /// One page, with a section for each command.
 pub fn manual() -> Result<String> {
     let mut page = Vec::new();
-    let command = Cli::command().version(env!("CARGO_PKG_VERSION")).disable_version_flag(true);
+    let mut command =
+        Cli::command().version(env!("CARGO_PKG_VERSION")).disable_version_flag(true).disable_help_subcommand(true);
+    command.build();
     let man = clap_mangen::Man::new(command.clone());
     man.render_title(&mut page)?;
     man.render_name_section(&mut page)?;
@@ -230,7 +313,13 @@ pub fn manual() -> Result<String> {
     man.render_options_section(&mut page)?;
     for subcommand in command.get_subcommands().filter(|subcommand| !subcommand.is_hide_set()) {
         let mut options = Vec::new();
-        clap_mangen::Man::new(subcommand.clone().disable_help_flag(true)).render_options_section(&mut options)?;
+        // The options that all commands share are listed once, above.
+        clap_mangen::Man::new(
+            subcommand
+                .clone()
+                .mut_args(|arg| if arg.is_global_set() || arg.get_id() == "help" { arg.hide(true) } else { arg }),
+        )
+        .render_options_section(&mut options)?;
         let options = String::from_utf8(options)?;
         let options: Vec<&str> =
             options.lines().filter(|line| !line.starts_with(".SH") && !line.contains(".ds Aq")).collect();

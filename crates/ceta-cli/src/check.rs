@@ -49,7 +49,18 @@ pub fn check(args: &CheckArgs, common: &Common, output: Output) -> Result<Infall
     (settings.certificates.input, settings.certificates.property, settings.certificates.answer) = replacements;
 
     let checked = ceta_driver::check(&source, problem.as_ref(), &settings);
-    output.finish(checked.report, last_word())
+    let page = args.html.as_ref().map(|_| {
+        ceta_report::certificate_page(
+            &output.stamp(checked.report.clone()),
+            checked.certificate.as_ref(),
+            settings.limits,
+        )
+    });
+    let last_word = last_word();
+    if let Some((path, page)) = args.html.as_ref().zip(page) {
+        output::write_file(path, &page?)?;
+    }
+    output.finish(checked.report, last_word)
 }
 
 pub fn decide(args: &DecideArgs, common: &Common, output: Output) -> Result<Infallible> {

@@ -1,6 +1,7 @@
 //! The `ceta` command: arguments, output and exit codes.
 
 mod args;
+mod batch;
 mod check;
 mod output;
 mod solve;
@@ -60,6 +61,9 @@ fn run(cli: Cli, start: Instant) -> Result<std::convert::Infallible> {
         Command::Convert(args) => check::convert(&args, &common, output),
         Command::Complete(args) => solve::solve(Aim::Complete, &args, &common, output),
         Command::Prove(args) => solve::solve(Aim::Prove, &args, &common, output),
+        Command::Batch(args) => batch::batch(&args, &common),
+        Command::Merge(args) => batch::merge(&args, &common),
+        Command::BatchWorker(args) => batch::work(&args, &common, output),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "ceta", &mut script);

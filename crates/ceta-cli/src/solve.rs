@@ -17,13 +17,13 @@ use crate::output::{self, Output, last_word};
 use crate::watchdog::{Verdicts, Watchdog};
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(60);
-pub const DEFAULT_MEMORY: usize = 2 << 30;
+const DEFAULT_MEMORY: usize = 2 << 30;
 /// The search stops itself at the time limit, and has this long to say what it found.
-pub const GRACE: Duration = Duration::from_millis(200);
+const GRACE: Duration = Duration::from_millis(200);
 
 /// A search under a watchdog.
 pub struct Search {
-    watchdog: Watchdog,
+    pub watchdog: Watchdog,
     pub options: Options,
 }
 

@@ -11,9 +11,10 @@ use crate::finite::Algebra;
 use crate::pairs::{Pairs, Tally, Worker};
 use crate::{ConfluenceError, Counterexample, CriticalPair, Item, Kind};
 
-/// What is spent on a pair before, and after, the test for finitely many normal forms.
+/// What is spent on a pair at first, before a counterexample to it is looked for, and at last.
 const QUICK: Effort = Effort::Cases(20_000);
-const THOROUGH: Effort = Effort::Search(6_000_000);
+const PATIENT: Effort = Effort::Cases(500_000);
+const THOROUGH: Effort = Effort::Search(3_000_000);
 /// Bounds on the tables of the algebra of normal forms, and on the symbols evaluated in it.
 const SMALL_ALGEBRA: (usize, usize) = (500, 200_000);
 const LARGE_ALGEBRA: (usize, usize) = (100_000, 200_000_000);
@@ -77,7 +78,9 @@ impl GroundComplete {
                 }
                 all_decrease &= lhs == rhs || order.greater(rhs, lhs).map_err(LimitError::from)?;
             }
-            system.insert(number, sides)?;
+            if !system.has_equation(sides) {
+                system.insert(number, sides)?;
+            }
         }
         let check = Check {
             system: &system,
@@ -128,7 +131,7 @@ impl GroundComplete {
     /// The first of the equations that cannot be shown to hold in all its ground instances over the signature.
     pub fn first_uncovered<'a>(&self, equations: &'a [Equation]) -> Result<Option<&'a Equation>, LimitError> {
         let mut joiner = Joiner::new(self.limits);
-        let mut algebra = None;
+        let (mut algebra, mut pool) = (None, None);
         for equation in equations {
             if self.foreign_symbol(equation).is_some() {
                 return Ok(Some(equation));
@@ -139,7 +142,11 @@ impl GroundComplete {
             }
             let covered = match algebra.iter().flatten().find(|algebra| algebra.cost(equation) <= LARGE_ALGEBRA.1) {
                 Some(algebra) => algebra.refute(equation).is_none(),
-                None => joiner.join(&self.system, equation.sides(), THOROUGH)?.is_some(),
+                None => {
+                    let pool = pool.get_or_insert_with(|| Pool::new(&self.system, &self.order, self.limits));
+                    pool.refute(equation.sides())?.is_none()
+                        && joiner.join(&self.system, equation.sides(), THOROUGH)?.is_some()
+                }
             };
             if !covered {
                 return Ok(Some(equation));
@@ -191,7 +198,7 @@ impl Check<'_> {
     }
 
     fn join_thoroughly(&self, joiner: &mut Joiner, pair: [TermRef<'_>; 2]) -> Result<Option<Joined>, LimitError> {
-        match joiner.join(self.system, pair, QUICK)? {
+        match joiner.join(self.system, pair, PATIENT)? {
             None if self.counterexample(pair)?.is_none() => joiner.join(self.system, pair, THOROUGH),
             settled => Ok(settled),
         }

@@ -8,6 +8,8 @@ use rustc_hash::FxHashSet;
 
 const POOL_ATTEMPTS: usize = 600;
 const INSTANCES: usize = 3000;
+/// The rewrite steps for filling the pool, and for all instances of one pair.
+const MAX_STEPS: usize = 300_000;
 
 /// Two convertible ground terms with different normal forms. They refute ground confluence.
 #[derive(Clone, Debug)]
@@ -29,7 +31,7 @@ pub(crate) struct Pool<'a> {
 impl<'a> Pool<'a> {
     pub(crate) fn new(system: &'a RewriteSystem, order: &GroundOrder, mut limits: Limits) -> Pool<'a> {
         // An instance that is this costly is passed over.
-        limits.steps = limits.steps.min(5_000);
+        limits.steps = limits.steps.min(MAX_STEPS / 100);
         let mut rewriter = Rewriter::new(limits);
         let mut random = Rng::with_seed(1);
         let (constants, functions): (Vec<_>, Vec<(Symbol, usize)>) =
@@ -39,6 +41,9 @@ impl<'a> Pool<'a> {
         let mut constants = constants.into_iter().take(POOL_ATTEMPTS / 4);
         for attempt in 0..POOL_ATTEMPTS {
             let Some((symbol, arity)) = constants.next().or_else(|| random.choice(&functions).copied()) else { break };
+            if rewriter.steps() > MAX_STEPS {
+                break;
+            }
             // Early attempts stay among the first terms, so that the smallest ones are all there.
             let among = terms.len().min(2 + attempt * attempt / 2000);
             let term = Term::apply(symbol, (0..arity).map(|_| terms[random.usize(..among)].view()));
@@ -64,7 +69,9 @@ impl<'a> Pool<'a> {
         for attempt in 0..INSTANCES.min(1 + 300_000 / pair.size()) {
             let among = self.terms.len().min(1 + attempt.isqrt().max(attempt * attempt / 20_000));
             choice.fill_with(|| random.usize(..among));
-            if !tried.insert(choice.clone()) {
+            if rewriter.steps() > MAX_STEPS {
+                break;
+            } else if !tried.insert(choice.clone()) {
                 continue;
             }
             buffer.clear();

@@ -13,6 +13,7 @@ use rustc_hash::FxHashMap;
 use crate::Counterexample;
 
 const MAX_TERM_SIZE: usize = 500;
+const STEPS_PER_ENTRY: usize = 30;
 
 /// The ground normal forms, and the table of each symbol on them.
 #[derive(Clone, Debug)]
@@ -69,7 +70,10 @@ impl Algebra {
                             system,
                             Term::apply(symbol, tuple.iter().map(|&element| elements[element].view())).view(),
                         ) {
-                            Ok(term) if term.size() <= MAX_TERM_SIZE => {
+                            Ok(term)
+                                if term.size() <= MAX_TERM_SIZE
+                                    && rewriter.steps() <= STEPS_PER_ENTRY * max_entries =>
+                            {
                                 *numbers.entry(term).or_insert_with_key(|term| {
                                     elements.push(term.clone());
                                     elements.len() - 1

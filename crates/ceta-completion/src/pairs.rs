@@ -10,7 +10,7 @@ use ceta_terms::TermRef;
 use rayon::prelude::*;
 
 /// Most systems are done sooner than threads would start.
-const SEQUENTIAL_HEAD_START: Duration = Duration::from_micros(300);
+const SEQUENTIAL_HEAD_START: Duration = Duration::from_micros(1500);
 
 /// The buffers of one thread.
 pub(crate) struct Worker {

@@ -1,5 +1,7 @@
 //! Checking a certificate, alone or against a problem, and converting one.
 
+use std::path::PathBuf;
+
 use ceta_cpf::Version;
 use ceta_problems::{Problem, Question, Settled};
 use ceta_proofs::{Certificate, Certified};
@@ -77,4 +79,19 @@ pub fn convert(source: &Source, version: Version, settings: &Settings) -> Outcom
     ceta_cpf::write(&certificate, version).map_err(|error| {
         Report::new(Kind::Certificate, Verdict::Unsupported, error.to_string()).because("not-covered").into()
     })
+}
+
+/// Checks against a problem each of the files that is a certificate, and reports the first that fails, or else the
+/// last. Nothing, if none is a certificate.
+pub fn check_beside(problem: &Problem, files: &[PathBuf], settings: &Settings) -> Option<Report> {
+    let mut last = None;
+    for path in files {
+        let Some(source) = Source::read(path, settings).ok().filter(Source::is_certificate) else { continue };
+        let report = last.insert(check(&source, Some(problem), settings).report);
+        (report.kind, report.certificate) = (crate::kind_of(problem), Some(path.display().to_string()));
+        if report.verdict != Verdict::Certified {
+            break;
+        }
+    }
+    last
 }

@@ -34,6 +34,7 @@ pub(crate) fn of_problem(error: &ProblemError, path: &Path) -> Box<Report> {
     let message = format!("{}: {error}", path.display());
     let report = match error.kind {
         ProblemErrorKind::Unsupported => unsupported(Kind::Unknown, "not-covered", message),
+        ProblemErrorKind::Include => unsupported(Kind::Unknown, "include", message),
         ProblemErrorKind::IncludeDepth => past_limit(Kind::Unknown, message, "--max-include-depth"),
         ProblemErrorKind::FileSize => past_limit(Kind::Unknown, message, "--max-file-size"),
         _ => unsupported(Kind::Unknown, "malformed", message),

@@ -9,7 +9,7 @@ mod settings;
 mod solve;
 mod source;
 
-pub use check::{Checked, check, convert};
+pub use check::{Checked, check, check_beside, convert};
 pub use decide::{Decider, Decision};
 pub use files::write_whole;
 pub use order_choice::{OrderChoiceError, order_choice};

@@ -101,7 +101,13 @@ impl Loader<'_> {
     }
 }
 
-pub(crate) fn parse(text: &str, path: Option<&Path>, options: &Options, signature: &mut Signature) -> Parsed<Question> {
+pub(crate) fn parse(
+    text: &str,
+    path: Option<&Path>,
+    options: &Options,
+    signature: &mut Signature,
+    includes: &mut Vec<PathBuf>,
+) -> Parsed<Question> {
     let chain = vec![path.map(Path::to_path_buf).unwrap_or_default()];
     let mut loader = Loader { signature, options, formulas: Vec::new(), loaded: FxHashMap::default(), chain, bytes: 0 };
     let mut entailment = Entailment::default();
@@ -115,5 +121,7 @@ pub(crate) fn parse(text: &str, path: Option<&Path>, options: &Options, signatur
         let clause = skolemize(sides, |x| existential.contains(&x), loader.signature);
         if *positive { &mut entailment.axioms } else { &mut entailment.goals }.push(clause);
     }
+    includes.extend(loader.loaded.into_keys());
+    includes.sort();
     Ok(Question::Entailment(entailment))
 }

@@ -37,12 +37,12 @@ impl Default for Options {
 /// Reads a problem in any format. `path` is the file that the text came from, against whose folder includes resolve.
 pub fn parse(text: &str, path: Option<&Path>, options: &Options) -> Result<Problem, ProblemError> {
     let mut signature = ceta_terms::Signature::new();
-    let format = Format::of(text);
+    let (format, mut includes) = (Format::of(text), Vec::new());
     let question = match format {
         Format::Cops => cops::parse(text, &mut signature),
         Format::Ari => ari::parse(text, &mut signature),
-        Format::Tptp => include::parse(text, path, options, &mut signature),
+        Format::Tptp => include::parse(text, path, options, &mut signature, &mut includes),
         Format::Plain => plain::parse(text, &mut signature),
     }?;
-    Ok(Problem { signature, format, question })
+    Ok(Problem { signature, format, question, includes })
 }

@@ -1,5 +1,7 @@
 //! What a problem file asks.
 
+use std::path::PathBuf;
+
 use ceta_proofs::ConditionalRule;
 use ceta_terms::{Equation, Signature};
 
@@ -13,6 +15,8 @@ pub struct Problem {
     pub format: Format,
     /// What it asks.
     pub question: Question,
+    /// The files that it includes.
+    pub includes: Vec<PathBuf>,
 }
 
 /// A format of problem files.

@@ -2,21 +2,54 @@
 
 use std::borrow::Cow;
 
-use ceta_terms::Signature;
+use ceta_terms::{Equation, Signature};
 
 use crate::certified::Presentation;
-use crate::{Certificate, Certified, Claim, Disproof, Failure, Limits, Proof, Reason};
+use crate::{
+    Certificate, Certified, Claim, CompletionProof, Disproof, Failure, Lemma, Limits, OrderedSystem, Proof, Reason,
+    Run, Unreachable,
+};
 
 /// What all checks share. Some proofs name a symbol whose arity only the check knows, so the signature can grow.
 pub(crate) struct Checker<'a> {
     pub(crate) signature: Cow<'a, Signature>,
     pub(crate) limits: Limits,
+    observer: &'a dyn Fn(Part<'_>, &Signature),
+}
+
+/// A part of a proof, with what the checker has worked out that it must show.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Part<'a> {
+    /// A ground complete system for these equations, with the run unless it is an approximation.
+    Ordered(&'a [Equation], &'a OrderedSystem, Option<&'a Run>),
+    /// Complete rules, the second list, for these equations.
+    Completion(&'a [Equation], &'a [Equation], &'a CompletionProof),
+    /// Lemmas that follow from these equations.
+    Lemmas(&'a [Equation], &'a [Lemma]),
+    /// With these rules, the left term of the pair does not reach the right one.
+    Unreachable(&'a [Equation], &'a Equation, &'a Unreachable),
+}
+
+impl Checker<'_> {
+    pub(crate) fn observe(&self, part: Part<'_>) {
+        (self.observer)(part, &self.signature);
+    }
 }
 
 /// Checks that the proof establishes the claim.
 pub fn check(certificate: &Certificate, limits: Limits) -> Result<Certified, Failure> {
+    check_observed(certificate, limits, &|_, _| ())
+}
+
+/// Like [`check`], and shows `observer` each part of the proof before it is checked.
+pub fn check_observed(
+    certificate: &Certificate,
+    limits: Limits,
+    observer: &dyn Fn(Part<'_>, &Signature),
+) -> Result<Certified, Failure> {
     let _span = tracing::info_span!("check").entered();
-    let mut checker = Checker { signature: Cow::Borrowed(&certificate.signature), limits };
+    let mut checker = Checker { signature: Cow::Borrowed(&certificate.signature), limits, observer };
     let presentation = match (&certificate.claim, &certificate.proof) {
         (Claim::OrderedCompletion { equations, system }, Proof::OrderedCompletion(run)) => {
             Presentation::Ordered { system: Box::new(checker.ordered_completion(equations, system, run)?), exact: true }

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 
 use crate::certified::Presentation;
 use crate::check::Checker;
-use crate::{Failure, Lemma, Reason, RuleRemoval};
+use crate::{Failure, Lemma, Part, Reason, RuleRemoval};
 
 /// The proof that rules are a complete system for equations.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -66,6 +66,7 @@ impl Checker<'_> {
         exact: bool,
     ) -> Result<Presentation, Failure> {
         let signature = &self.signature;
+        self.observe(Part::Completion(equations, rules, proof));
         let system = RewriteSystem::of_rules(rules).map_err(|index| {
             let rule = signature.brief(rules[index].as_rule());
             Reason::Termination.because(format!(

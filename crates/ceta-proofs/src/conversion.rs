@@ -5,7 +5,7 @@ use ceta_terms::{Equation, Position, Term, TermRef, match_terms, step_offsets};
 use rustc_hash::FxHashSet;
 
 use crate::check::Checker;
-use crate::{Failure, Origin, Reason};
+use crate::{Failure, Origin, Part, Reason};
 
 /// A chain of equational steps.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -147,6 +147,7 @@ impl Checker<'_> {
 
     /// Checks that each lemma follows from the equations, and that each of `wanted` is literally among them.
     pub(crate) fn lemmas(&self, equations: &[Equation], lemmas: &[Lemma], wanted: &[Equation]) -> Result<(), Failure> {
+        self.observe(Part::Lemmas(equations, lemmas));
         let mut known = Known::new(equations);
         for (Lemma { equation, conversion, origin }, number) in lemmas.iter().zip(1..) {
             self.limits.check_deadline()?;

@@ -7,7 +7,9 @@ use rustc_hash::FxHashSet;
 use crate::certified::Presentation;
 use crate::check::Checker;
 use crate::conversion::Known;
-use crate::{Answer, Certified, CompletionProof, Conversion, Failure, Lemma, OrderedCompletion, OrderedSystem, Reason};
+use crate::{
+    Answer, Certified, CompletionProof, Conversion, Failure, Lemma, OrderedCompletion, OrderedSystem, Part, Reason,
+};
 
 /// A proof that a goal follows.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -104,6 +106,7 @@ impl Checker<'_> {
             Disproof::ApproximateCompletion(rules, proof) => self.completion(equations, rules, proof, false)?,
             Disproof::OrderedCompletion(completion) => return self.ordered_disproof(equations, goal, completion),
             Disproof::ApproximateOrderedCompletion(system) => {
+                self.observe(Part::Ordered(equations, system, None));
                 let system = self.ground_complete(system, &self.ground_order(system)?)?;
                 self.within_signature(&system, equations, goal)?;
                 // A conversion between ground terms can be made ground, and each of its steps is then joinable.

@@ -17,7 +17,7 @@ mod termination;
 pub use certificate::{Certificate, Claim, ConditionalRule, Origin, Proof};
 pub use certified::{Answer, Certified, Undecided};
 pub use ceta_rewriting::{LimitError, Limits};
-pub use check::check;
+pub use check::{Part, check, check_observed};
 pub use completion::{CompletionProof, JoinProof, RewriteSequence, RewriteStep};
 pub use confluence::{ConditionalOverlap, ConfluenceProof, InfeasibleOverlap, check_rule_shapes, conditional_overlaps};
 pub use conversion::{Conversion, EquationStep, Lemma};

@@ -5,7 +5,7 @@ use ceta_orders::{Comparison, GroundOrder, OrderParameters};
 use ceta_terms::Equation;
 
 use crate::check::Checker;
-use crate::{Failure, Origin, Reason, Rejection};
+use crate::{Failure, Origin, Part, Reason, Rejection};
 
 /// Rules and equations with their order.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -49,6 +49,7 @@ impl Checker<'_> {
         system: &OrderedSystem,
         run: &Run,
     ) -> Result<GroundComplete, Failure> {
+        self.observe(Part::Ordered(equations, system, Some(run)));
         let order = self.ground_order(system).map_err(|invalid| {
             // The run may fail as well, and a tool's author wants to hear of both.
             let comparison = Comparison::new(&system.order, &self.signature);

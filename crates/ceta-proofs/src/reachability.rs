@@ -9,7 +9,7 @@ use ceta_rewriting::{Index, Walk};
 use ceta_terms::{Equation, Symbol, Term, TermRef, Var};
 
 use crate::check::Checker;
-use crate::{Disproof, Failure, OrderedCompletion, Reason, Tcap};
+use crate::{Disproof, Failure, OrderedCompletion, Part, Reason, Tcap};
 
 /// A proof of NR(S,s,t).
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -105,6 +105,7 @@ impl Checker<'_> {
                 }
             }
         }
+        self.observe(Part::Unreachable(&rules, &pair, &proof.conclusion));
         let checked = match &proof.conclusion {
             Unreachable::Tcap => {
                 let (mut tcap, [s, t]) = (Tcap::new(&rules, self.limits), pair.sides());

@@ -27,9 +27,9 @@ impl<'a> Tcap<'a> {
     }
 
     /// The term with a new variable for each variable, and for each subterm that could become a redex. The variables
-    /// are offsets in `term`, and the list says which offsets were cut.
-    fn cap(&mut self, term: TermRef<'_>) -> Result<(Term, Vec<bool>), TooLarge> {
-        let (mut out, mut cut) = (TermBuffer::default(), vec![true; term.size()]);
+    /// are offsets in `term`. The list has, for each offset, the rules that could make the first step there.
+    fn cap(&mut self, term: TermRef<'_>) -> Result<(Term, Vec<Vec<usize>>), TooLarge> {
+        let (mut out, mut first_rules) = (TermBuffer::default(), vec![Vec::new(); term.size()]);
         let (mut open, mut candidates) = (Vec::new(), Vec::new());
         for (offset, subterm) in term.subterms() {
             match subterm.root() {
@@ -41,17 +41,18 @@ impl<'a> Tcap<'a> {
                 out.close(start);
                 candidates.clear();
                 self.left_sides.unification_candidates([out.at(start)], &mut candidates);
-                let mut unified = candidates
-                    .iter()
-                    .map(|&rule| self.unifier.unify(out.at(start), self.rules[rule].lhs.view(), term.size()));
-                cut[origin] = unified.find(|unified| *unified != Ok(false)).unwrap_or(Ok(false))?;
-                if cut[origin] {
+                for &rule in &candidates {
+                    if self.unifier.unify(out.at(start), self.rules[rule].lhs.view(), term.size())? {
+                        first_rules[origin].push(rule);
+                    }
+                }
+                if !first_rules[origin].is_empty() {
                     out.truncate(start);
                     out.push_var(Var::new(origin));
                 }
             }
         }
-        Ok((out.at(0).to_term(), cut))
+        Ok((out.at(0).to_term(), first_rules))
     }
 
     /// Whether the cap of `s` unifies with `t`. If not, no instance of `s` rewrites to one of `t`.
@@ -71,7 +72,7 @@ impl<'a> Tcap<'a> {
     /// Where no root step can happen, the arguments have to reach each other. Where one can, the rules have to lead
     /// from the one root to the other. And two terms that a variable has to reach need a common ancestor.
     pub(crate) fn may_reach_generalized(&mut self, s: TermRef<'_>, t: TermRef<'_>) -> Result<bool, TooLarge> {
-        let (_, cut) = self.cap(s)?;
+        let (_, first_rules) = self.cap(s)?;
         let reversed: Vec<Equation> = self.rules.iter().map(Equation::flipped).collect();
         let mut backwards = Tcap::new(&reversed, self.limits);
         let mut targets: FxHashMap<Var, Vec<TermRef<'_>>> = FxHashMap::default();
@@ -79,11 +80,11 @@ impl<'a> Tcap<'a> {
         while i < s.size() {
             let (a, b) = (s.at(i), t.at(j));
             match (a.root(), b.root()) {
-                (Some(f), Some(g)) if !cut[i] && f == g => {
+                (Some(f), Some(g)) if first_rules[i].is_empty() && f == g => {
                     (i, j) = (i + 1, j + 1);
                     continue;
                 }
-                (Some(f), Some(g)) if !cut[i] || !self.root_may_become(f, g) => return Ok(false),
+                (Some(f), Some(g)) if f != g && !self.may_lead_to(&first_rules[i], g) => return Ok(false),
                 _ => {}
             }
             if let Some(variable) = a.as_var() {
@@ -100,15 +101,16 @@ impl<'a> Tcap<'a> {
         Ok(true)
     }
 
-    /// Whether root steps can lead from `f` to `g`, judged by the roots of the rules alone.
-    fn root_may_become(&self, f: Symbol, g: Symbol) -> bool {
-        let (mut reached, mut pending) = (FxHashSet::from_iter([f]), vec![f]);
-        while let Some(root) = pending.pop() {
-            for rule in self.rules.iter().filter(|rule| rule.lhs.view().root().is_none_or(|lhs| lhs == root)) {
-                let Some(next) = rule.rhs.view().root() else { return true };
-                pending.extend(reached.insert(next).then_some(next));
+    /// Whether root steps that start with one of these rules can lead to the root `goal`, judged by roots alone.
+    fn may_lead_to(&self, first_rules: &[usize], goal: Symbol) -> bool {
+        let mut pending: Vec<&Equation> = first_rules.iter().map(|&rule| &self.rules[rule]).collect();
+        let mut reached = FxHashSet::default();
+        while let Some(rule) = pending.pop() {
+            let Some(root) = rule.rhs.view().root().filter(|&root| root != goal) else { return true };
+            if reached.insert(root) {
+                pending.extend(self.rules.iter().filter(|rule| rule.lhs.view().root().is_none_or(|lhs| lhs == root)));
             }
         }
-        reached.contains(&g)
+        false
     }
 }

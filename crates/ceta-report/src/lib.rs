@@ -1,9 +1,13 @@
 #![doc = include_str!("../README.md")]
 
+mod html;
 mod report;
 mod summary;
+mod tally;
 mod verdict;
 
+pub use html::{batch_page, certificate_page};
 pub use report::{PairStatus, Report, SystemText, for_terminal, json_line};
 pub use summary::{count, describe_order, established};
+pub use tally::Tally;
 pub use verdict::{Kind, Verdict};

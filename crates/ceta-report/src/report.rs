@@ -36,6 +36,9 @@ pub struct Report {
     /// The certificate that was written for a problem, or checked against it.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub certificate: Option<String>,
+    /// The files that a problem of a batch includes.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub includes: Vec<String>,
     /// The complete system that was found.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub system: Option<SystemText>,
@@ -87,6 +90,7 @@ impl Report {
             column,
             certificate,
             system,
+            includes: Vec::new(),
             pairs: Vec::new(),
         }
     }
@@ -94,6 +98,11 @@ impl Report {
     /// The report with a [reason](Report::reason).
     pub fn because(self, reason: &str) -> Report {
         Report { reason: Some(reason.to_owned()), ..self }
+    }
+
+    /// Whether the file could not be read as what it seems to be, or has crashed its process.
+    pub fn is_unreadable(&self) -> bool {
+        self.verdict == Verdict::Error || matches!(self.reason.as_deref(), Some("malformed" | "include" | "limit"))
     }
 
     /// The verdict's line, and the system or the pairs that go with it. An error prints nothing here.

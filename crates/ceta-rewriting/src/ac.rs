@@ -52,7 +52,8 @@ impl AcLaws {
 
     /// Whether the terms are equal modulo AC of the symbols that have all three laws.
     pub(crate) fn equal(&self, s: TermRef<'_>, t: TermRef<'_>) -> bool {
-        s.size() == t.size()
+        !self.0.is_empty()
+            && s.size() == t.size()
             && s.size() <= MAX_SIZE
             && s.symbols().any(|f| self.holds_for(f))
             && self.flattened(s) == self.flattened(t)

@@ -3,7 +3,7 @@
 //! A leaf keeps a few keys whole and is split only when it overflows, so a long term costs one array, not a chain of
 //! nodes.
 
-use ceta_terms::{Head, Renaming, Symbol, TermRef};
+use ceta_terms::{Cell, Head, Renaming, Symbol, TermRef};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
@@ -11,15 +11,9 @@ const LEAF_CAPACITY: usize = 3;
 /// Up to this many symbol edges are searched one by one; more are hashed.
 const NARROW: usize = 8;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Token {
-    Symbol { symbol: Symbol, arity: u32 },
-    Var(u32),
-}
-
 #[derive(Clone, Debug)]
 struct Entry {
-    key: Box<[Token]>,
+    key: Box<[Cell]>,
     value: usize,
 }
 
@@ -29,7 +23,7 @@ struct Node {
     symbols: SmallVec<[(Symbol, u32); 2]>,
     variables: SmallVec<[(u32, u32); 2]>,
     entries: Vec<Entry>,
-    /// The number of tokens from the root to here.
+    /// The number of cells from the root to here.
     depth: u32,
     /// The arity of the last of them.
     arity: u32,
@@ -79,12 +73,12 @@ impl Walk {
     }
 
     #[inline]
-    fn matches<const N: usize>(&mut self, tokens: &[Token], query: [TermRef<'_>; N], offset: usize) -> bool {
-        let step = |offset: usize, token: &Token| match *token {
-            Token::Symbol { symbol, .. } => (root(query, offset) == Some(symbol)).then_some(offset + 1),
-            Token::Var(variable) => self.bind(variable, query, offset),
+    fn matches<const N: usize>(&mut self, key: &[Cell], query: [TermRef<'_>; N], offset: usize) -> bool {
+        let step = |offset: usize, cell: &Cell| match cell.head() {
+            Head::Symbol(symbol) => (root(query, offset) == Some(symbol)).then_some(offset + 1),
+            Head::Var(variable) => self.bind(variable.index() as u32, query, offset),
         };
-        tokens.iter().try_fold(offset, step).is_some()
+        key.iter().try_fold(offset, step).is_some()
     }
 }
 
@@ -112,16 +106,18 @@ fn root<const N: usize>(query: [TermRef<'_>; N], offset: usize) -> Option<Symbol
     term.cells().get(offset)?.as_symbol()
 }
 
-fn tokens<const N: usize>(terms: [TermRef<'_>; N]) -> Box<[Token]> {
+fn key<const N: usize>(terms: [TermRef<'_>; N]) -> Box<[Cell]> {
     let mut renaming = Renaming::default();
     let mut key = Vec::with_capacity(terms.iter().map(|term| term.size()).sum());
-    for term in terms {
-        key.extend(term.subterms().map(|(_, term)| match term.head() {
-            Head::Symbol(symbol) => Token::Symbol { symbol, arity: term.args().count() as u32 },
-            Head::Var(variable) => Token::Var(renaming.variable(variable).index() as u32),
-        }));
-    }
+    terms.iter().for_each(|term| key.extend(term.cells().iter().map(|&cell| renaming.cell(cell))));
     key.into_boxed_slice()
+}
+
+/// The number of arguments of the first cell.
+fn arity(cells: &[Cell]) -> u32 {
+    std::iter::successors(Some(1), |&next| Some(next + cells.get(next)?.size()))
+        .take_while(|&next| next < cells[0].size())
+        .count() as u32
 }
 
 impl<const N: usize> Default for Index<N> {
@@ -138,12 +134,12 @@ impl<const N: usize> Index<N> {
     }
 
     /// Adds an entry.
-    pub fn insert(&mut self, key: [TermRef<'_>; N], value: usize) {
-        let key = tokens(key);
+    pub fn insert(&mut self, terms: [TermRef<'_>; N], value: usize) {
+        let key = key(terms);
         let mut node = self.descend(&key);
         let Node { symbols, variables, depth, .. } = &self.nodes[node as usize];
         if !(symbols.is_empty() && variables.is_empty()) {
-            node = self.add_child(node, key[*depth as usize]);
+            node = self.add_child(node, &key[*depth as usize..]);
         }
         self.len += 1;
         self.nodes[node as usize].entries.push(Entry { key, value });
@@ -151,16 +147,16 @@ impl<const N: usize> Index<N> {
         while self.overflows(node) {
             let parent = node;
             for entry in std::mem::take(&mut self.nodes[parent as usize].entries) {
-                let token = entry.key[self.nodes[parent as usize].depth as usize];
-                node = self.child(parent, token).unwrap_or_else(|| self.add_child(parent, token));
+                let rest = &entry.key[self.nodes[parent as usize].depth as usize..];
+                node = self.child(parent, rest[0]).unwrap_or_else(|| self.add_child(parent, rest));
                 self.nodes[node as usize].entries.push(entry);
             }
         }
     }
 
     /// Removes the entries that have this value and a variant of this key.
-    pub fn remove(&mut self, key: [TermRef<'_>; N], value: usize) {
-        let key = tokens(key);
+    pub fn remove(&mut self, terms: [TermRef<'_>; N], value: usize) {
+        let key = key(terms);
         let node = self.descend(&key);
         let entries = &mut self.nodes[node as usize].entries;
         self.len -= entries.extract_if(.., |entry| entry.value == value && entry.key == key).count();
@@ -168,7 +164,7 @@ impl<const N: usize> Index<N> {
 
     /// The values whose keys are variants of the query, oldest first.
     pub fn variants(&self, query: [TermRef<'_>; N]) -> impl DoubleEndedIterator<Item = usize> + '_ {
-        let key = tokens(query);
+        let key = key(query);
         self.nodes[self.descend(&key) as usize]
             .entries
             .iter()
@@ -247,10 +243,10 @@ impl<const N: usize> Index<N> {
     }
 
     /// The last node on the path of a key.
-    fn descend(&self, key: &[Token]) -> u32 {
+    fn descend(&self, key: &[Cell]) -> u32 {
         let mut node = 0;
-        for &token in key {
-            let Some(child) = self.child(node, token) else { break };
+        for &cell in key {
+            let Some(child) = self.child(node, cell) else { break };
             node = child;
         }
         node
@@ -272,23 +268,25 @@ impl<const N: usize> Index<N> {
         }
     }
 
-    fn child(&self, node: u32, token: Token) -> Option<u32> {
-        match token {
-            Token::Symbol { symbol, .. } => self.symbol_child(node, symbol),
-            Token::Var(variable) => {
-                self.nodes[node as usize].variables.iter().find(|edge| edge.0 == variable).map(|edge| edge.1)
+    #[inline]
+    fn child(&self, node: u32, cell: Cell) -> Option<u32> {
+        match cell.head() {
+            Head::Symbol(symbol) => self.symbol_child(node, symbol),
+            Head::Var(x) => {
+                self.nodes[node as usize].variables.iter().find(|edge| edge.0 as usize == x.index()).map(|edge| edge.1)
             }
         }
     }
 
-    fn add_child(&mut self, parent: u32, token: Token) -> u32 {
+    /// Adds the edge for the first of these cells.
+    fn add_child(&mut self, parent: u32, cells: &[Cell]) -> u32 {
         let child = self.nodes.len() as u32;
         let node = &mut self.nodes[parent as usize];
         let mut new = Node { depth: node.depth + 1, ..Node::default() };
-        match token {
-            Token::Var(variable) => node.variables.push((variable, child)),
-            Token::Symbol { symbol, arity } => {
-                new.arity = arity;
+        match cells[0].head() {
+            Head::Var(variable) => node.variables.push((variable.index() as u32, child)),
+            Head::Symbol(symbol) => {
+                new.arity = arity(cells);
                 node.symbols.push((symbol, child));
                 if node.symbols.len() > NARROW {
                     let unhashed = if node.symbols.len() == NARROW + 1 { 0 } else { node.symbols.len() - 1 };

@@ -15,7 +15,7 @@ pub enum Joined {
     NormalForms,
     /// The sides, or their normal forms, differ by instances of equations.
     Instance,
-    /// The normal forms are equal modulo associativity and commutativity.
+    /// The sides, or their normal forms, are equal modulo associativity and commutativity.
     ModuloAc,
     /// The sides join in each case of a split on the order of the variables (Martin and Nipkow).
     Cases,
@@ -88,6 +88,8 @@ impl Joiner {
     ) -> Result<Option<Joined>, LimitError> {
         if pair[0] == pair[1] {
             return Ok(Some(Joined::NormalForms));
+        } else if system.ac.equal(pair[0], pair[1]) {
+            return Ok(Some(Joined::ModuloAc));
         }
         let normal_forms = self.rewriter.normal_forms(system, pair, &Assumptions::NONE)?;
         if let Some(joined) =
@@ -128,6 +130,7 @@ impl Joiner {
         if !self.spend(pair.size()) {
             return Ok(false);
         }
+        let before = self.rewriter.steps();
         let normal_forms = self.rewriter.normal_forms(system, pair.sides(), assumptions)?;
         if connected(system, normal_forms, &mut self.walk).is_some() {
             return Ok(true);
@@ -137,6 +140,7 @@ impl Joiner {
         if undecided.is_none() {
             undecided = self.rewriter.undecided_pair(system, pair.rhs.view(), assumptions)?;
         }
+        self.spend(self.rewriter.steps() - before);
         if let (None, Some(origin)) = (undecided, origin) {
             if self.reducts_meet(system, origin.sides(), assumptions)? {
                 return Ok(true);
@@ -194,19 +198,29 @@ impl Joiner {
         while reached.iter().any(|terms| next < terms.len()) {
             for (side, other) in [(0, 1), (1, 0)] {
                 let Some(term) = reached[side].get(next) else { continue };
-                let earlier = &reached[other][..reached[other].len().min(next + side)];
+                // Without equations only equal terms are connected, and the set finds those.
+                let earlier = if system.equations.is_empty() {
+                    &[]
+                } else {
+                    &reached[other][..reached[other].len().min(next + side)]
+                };
                 if seen[other].contains(term)
                     || earlier.iter().any(|t| connected(system, [term.view(), t.view()], &mut self.walk).is_some())
                 {
                     return Ok(true);
                 }
-                let comparisons = if system.equations.is_empty() { earlier.len() / 8 } else { earlier.len() };
+                let comparisons = earlier.len() * (1 + term.size() / 8);
                 if self.budget < floor + comparisons + term.size() {
                     return Ok(false);
                 }
                 self.rewriter.limits().check_deadline()?;
+                let before = self.rewriter.steps();
                 let reducts = self.rewriter.reducts(system, term.view(), assumptions)?;
-                self.spend(comparisons + term.size() + reducts.iter().map(Term::size).sum::<usize>());
+                self.spend(
+                    comparisons + self.rewriter.steps() - before
+                        + term.size()
+                        + reducts.iter().map(Term::size).sum::<usize>(),
+                );
                 reached[side].extend(reducts.into_iter().filter(|reduct| seen[side].insert(reduct.clone())));
             }
             next += 1;

@@ -11,7 +11,8 @@ use ceta_terms::TooLarge;
 pub struct Limits {
     /// The most symbols in one term.
     pub term_size: usize,
-    /// The most steps to one normal form. A step counts once more for each 32 symbols of its redex.
+    /// The most steps to one normal form. Comparing an instance of an equation counts as a step too, and both count
+    /// more on large terms.
     pub steps: usize,
     /// When to stop.
     pub deadline: Option<Instant>,

@@ -31,7 +31,6 @@ pub struct Rewriter {
     /// The redexes of the frames, and for each variable of each frame its offset in them.
     redexes: TermBuffer,
     slots: Vec<usize>,
-    work: usize,
 }
 
 /// Finds steps at the root of a term.
@@ -40,6 +39,8 @@ struct Matcher {
     limits: Limits,
     walk: Walk,
     reduct: TermBuffer,
+    /// The steps and comparisons so far, weighted by size.
+    work: usize,
 }
 
 /// Builds the instance of a rule's reduct for a redex.
@@ -69,6 +70,7 @@ impl Matcher {
         let Some(order) = system.order().filter(|_| !system.unoriented.is_empty()) else { return Ok(None) };
         let mut try_rule = |id: RuleId, bindings: &[u32]| -> Result<Option<T>, LimitError> {
             let reduct = contract(&system.rules[id], redex, bindings, &self.limits, &mut self.reduct)?;
+            self.work += 1 + (redex.size() + reduct.size()) / 16;
             let decreases = match order.relate_instances(redex, reduct, assumptions)? {
                 Relation::Greater => true,
                 Relation::AtLeast => redex != reduct,
@@ -100,7 +102,7 @@ impl Matcher {
 impl Rewriter {
     /// A rewriter that works within these limits.
     pub fn new(limits: Limits) -> Rewriter {
-        let matcher = Matcher { limits, walk: Walk::default(), reduct: TermBuffer::default() };
+        let matcher = Matcher { limits, walk: Walk::default(), reduct: TermBuffer::default(), work: 0 };
         Rewriter {
             matcher,
             out: TermBuffer::default(),
@@ -108,7 +110,6 @@ impl Rewriter {
             frames: Vec::new(),
             redexes: TermBuffer::default(),
             slots: Vec::new(),
-            work: 0,
         }
     }
 
@@ -119,7 +120,7 @@ impl Rewriter {
 
     /// The steps taken so far, counted as for [`Limits::steps`].
     pub fn steps(&self) -> usize {
-        self.work
+        self.matcher.work
     }
 
     /// Whether a step applies at the root.
@@ -160,7 +161,7 @@ impl Rewriter {
         assumptions: &Assumptions,
     ) -> Result<(), LimitError> {
         let Limits { term_size, steps, .. } = self.matcher.limits;
-        let (last_cell, last_step) = (self.out.end() + term_size.min(1 << 30), self.work.saturating_add(steps));
+        let (last_cell, last_step) = (self.out.end() + term_size.min(1 << 30), self.matcher.work.saturating_add(steps));
         self.open.clear();
         self.frames.clear();
         self.redexes.clear();
@@ -203,14 +204,15 @@ impl Rewriter {
                 cells = frame.rule.map_or(term, |id| system.rules[id].reduct()).cells();
             }
             let redex = self.out.at(start);
-            let Some(id) = self.matcher.find_rule(system, redex, assumptions)? else { continue };
-            let before = self.work;
-            self.work += 1 + redex.size() / 32;
-            if self.work > last_step {
+            let before = self.matcher.work;
+            let found = self.matcher.find_rule(system, redex, assumptions)?;
+            self.matcher.work += found.map_or(0, |_| 1 + redex.size() / 32);
+            if self.matcher.work > last_step {
                 return Err(LimitError::Steps(steps));
-            } else if before >> 12 != self.work >> 12 {
+            } else if before >> 12 != self.matcher.work >> 12 {
                 self.matcher.limits.check_deadline()?;
             }
+            let Some(id) = found else { continue };
             let (reduct, bindings) = (system.rules[id].reduct(), self.matcher.walk.bindings());
             if let Some(x) = reduct.as_var() {
                 self.out.collapse(start, bindings[x.index()] as usize);
@@ -241,7 +243,7 @@ impl Rewriter {
         assumptions: &Assumptions,
         mut accept: impl FnMut(RuleId, TermRef<'_>) -> Option<T>,
     ) -> Result<Option<T>, LimitError> {
-        let Matcher { limits, walk, reduct } = &mut self.matcher;
+        let Matcher { limits, walk, reduct, .. } = &mut self.matcher;
         let found = system.oriented.find_generalization([redex], walk, |id, bindings| {
             contract(&system.rules[id], redex, bindings, limits, reduct).map(|reduct| accept(id, reduct)).transpose()
         });

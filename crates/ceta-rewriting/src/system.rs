@@ -136,6 +136,11 @@ impl RewriteSystem {
         Ok(first..self.rules.len())
     }
 
+    /// Whether a variant of an equation or of its mirror image is in use, other than as a plain rule.
+    pub fn has_equation(&self, equation: &Equation) -> bool {
+        !self.equations.is_empty() && self.equations.variants(equation.sides()).next().is_some()
+    }
+
     fn direction(&self, item: usize, equation: Equation, flipped: bool) -> Result<Option<Rule>, LimitError> {
         let Some(order) = &self.order else { return Ok(None) };
         let bound = equation.lhs.view().variables().map(|x| x.index() + 1).max().unwrap_or(0);

@@ -1,6 +1,6 @@
 //! Disproof by completing a more general theory, for when the theory itself has no finite complete system.
 
-use ceta_terms::{Equation, Signature, Symbol, Term, Var};
+use ceta_terms::{Equation, Head, Signature, Symbol, Term, Var};
 use fastrand::Rng;
 
 use crate::attempt::{Attempt, Ending, Judge, Theory};
@@ -53,11 +53,12 @@ impl<'a, T> Generalizations<'a, T> {
         }
         let argument = self.random.usize(..arity);
         let with = |replacement: &Term| term.view().replace(argument + 1, replacement.view());
-        Some(match self.random.u8(..4) {
+        Some(match self.random.u8(..6) {
             0 => Equation::new(term.clone(), arguments[argument].clone()),
             1 => Equation::new(term.clone(), with(&arguments[arity])),
             2 => Equation::new(with(&term), term.clone()),
-            _ => Equation::new(with(&term), arguments[argument].clone()),
+            3 => Equation::new(with(&term), arguments[argument].clone()),
+            _ => Equation::new(term.clone(), term.view().map_variables(|_| Head::Var(Var::new(arity)))),
         })
     }
 }

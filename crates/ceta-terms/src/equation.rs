@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::{Head, Symbol, Term, TermRef, Var};
+use crate::{Cell, Head, Symbol, Term, TermRef, Var};
 
 /// An ordered pair of terms: an equation, a rewrite rule or a condition.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -107,8 +107,14 @@ impl Renaming {
         renamed
     }
 
+    /// A cell with its variable, if it has one, renamed.
+    #[inline]
+    pub fn cell(&mut self, cell: Cell) -> Cell {
+        cell.as_var().map_or(cell, |variable| Cell::leaf(Head::Var(self.variable(variable))))
+    }
+
     /// A renamed copy of a term.
     pub fn term(&mut self, term: TermRef<'_>) -> Term {
-        term.map_variables(|variable| Head::Var(self.variable(variable)))
+        Term(term.cells().iter().map(|&cell| self.cell(cell)).collect())
     }
 }

@@ -85,12 +85,17 @@ pub struct Shown<'a> {
     signature: &'a Signature,
     item: Printable<'a>,
     max_cells: usize,
+    /// The cells of a subterm to set off with [`MARK`].
+    marked: Option<(usize, usize)>,
 }
+
+/// No printed name holds this character, since control characters are spelled out.
+const MARK: char = '\0';
 
 impl Signature {
     /// Prints a term, an equation, a symbol or a variable in full.
     pub fn show<'a>(&'a self, item: impl Into<Printable<'a>>) -> Shown<'a> {
-        Shown { signature: self, item: item.into(), max_cells: usize::MAX }
+        Shown { signature: self, item: item.into(), max_cells: usize::MAX, marked: None }
     }
 
     /// Like [`Signature::show`], for messages: a very long term is cut short.
@@ -100,6 +105,19 @@ impl Signature {
 }
 
 impl Shown<'_> {
+    /// The text of a term in three pieces: before, of, and after the subterm at `offset`.
+    pub fn split_at(self, offset: usize) -> [String; 3] {
+        let Printable::Term(term) = self.item else { return [self.to_string(), String::new(), String::new()] };
+        let text = Shown {
+            marked: Some((offset, offset + term.at(offset).size())),
+            max_cells: self.max_cells.saturating_mul(4),
+            ..self
+        }
+        .to_string();
+        let mut pieces = text.split(MARK).map(str::to_owned);
+        [(); 3].map(|()| pieces.next().unwrap_or_default())
+    }
+
     fn head(&self, f: &mut fmt::Formatter<'_>, head: Head) -> fmt::Result {
         match head {
             Head::Var(variable) => f.write_str(&escape_controls(&self.signature.variable_name(variable))),
@@ -113,24 +131,32 @@ impl Shown<'_> {
     }
 
     fn term(&self, f: &mut fmt::Formatter<'_>, term: TermRef<'_>) -> fmt::Result {
-        let mut ends = Vec::new();
+        // The applications that are open, each as its first cell and the cell behind it.
+        let mut open = Vec::new();
         for (offset, cell) in term.cells().iter().enumerate() {
             if offset == self.max_cells {
                 return write!(f, "… [{} symbols in all]", term.size());
             }
+            let mark = |f: &mut fmt::Formatter<'_>, cells| {
+                if self.marked == Some(cells) { f.write_char(MARK) } else { Ok(()) }
+            };
+            let cells = (offset, offset + cell.size());
+            mark(f, cells)?;
             self.head(f, cell.head())?;
             if cell.size() > 1 {
-                ends.push(offset + cell.size());
+                open.push(cells);
                 f.write_char('(')?;
                 continue;
             }
             if self.looks_like_a_variable(cell.head()) {
                 f.write_str("()")?;
             }
-            while ends.pop_if(|end| *end == offset + 1).is_some() {
+            mark(f, cells)?;
+            while let Some(cells) = open.pop_if(|(_, end)| *end == offset + 1) {
                 f.write_char(')')?;
+                mark(f, cells)?;
             }
-            if !ends.is_empty() {
+            if !open.is_empty() {
                 f.write_char(',')?;
             }
         }

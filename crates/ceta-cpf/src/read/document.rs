@@ -6,6 +6,7 @@ use roxmltree::{Document, Error, ParsingOptions};
 
 use super::error::Parsed;
 use super::terms::Reader;
+use super::tree::Tree;
 use super::xml::Element;
 use super::{ReadError, ReadErrorKind, ReadLimit, ReadOptions};
 
@@ -52,34 +53,47 @@ pub(crate) fn with_root<T>(
             start,
         ));
     }
-    // The tree takes about 70 bytes for a node or an attribute, so their number needs a bound of its own.
     let nodes = options.file_size / 16;
+    if u32::try_from(xml.len()).is_err() {
+        return Err(ReadError::new(ReadErrorKind::NotCovered, "a certificate of 4 GiB or more is not covered", None));
+    }
+    let tree = tracing::info_span!("parse_xml")
+        .in_scope(|| Tree::of_plain(xml, nodes).map_or_else(|| parse(whole, start, nodes), Ok))?;
+    read(&mut Reader::new(signature, options, start), Element::root(&tree))
+        .map_err(|fault| ReadError::new(fault.kind, fault.message, Some(Location::of(whole, start + fault.offset))))
+}
+
+/// Parses any well-formed XML that starts at `start`.
+fn parse(whole: &str, start: usize, nodes: usize) -> Result<Tree<'_>, ReadError> {
+    let xml = &whole[start..];
+    let malformed = |cause: &str, location: Location| {
+        ReadError::new(ReadErrorKind::Malformed, format!("malformed XML: {cause}"), Some(location))
+    };
+    // roxmltree takes about 70 bytes for a node or an attribute, so their number needs a bound of its own.
     let too_many = || {
         ReadError::new(ReadErrorKind::Limit(ReadLimit::FileSize), format!("the XML has more than {nodes} nodes"), None)
     };
-    if xml.len() > nodes && memchr::memchr_iter(b'=', xml.as_bytes()).count() > nodes / 8 {
+    if memchr::memchr_iter(b'=', xml.as_bytes()).count() > nodes / 8 {
         return Err(too_many());
     }
     let parsing = ParsingOptions { nodes_limit: u32::try_from(nodes).unwrap_or(u32::MAX), ..ParsingOptions::default() };
-    let document =
-        tracing::info_span!("parse_xml").in_scope(|| Document::parse_with_options(xml, parsing)).map_err(|error| {
-            match error {
-                Error::NodesLimitReached => too_many(),
-                Error::DtdDetected => {
-                    malformed("a DTD (<!DOCTYPE>) is not allowed".to_owned(), whole.find("<!DOCTYPE").unwrap_or(start))
-                }
-                Error::UnclosedRootNode | Error::UnexpectedEndOfStream | Error::NoRootNode => {
-                    malformed("malformed XML: the file ends too early".to_owned(), whole.len())
-                }
-                _ => {
-                    let (position, first) = (error.pos(), Location::of(whole, start));
-                    let column = position.col as usize + if position.row == 1 { first.column - 1 } else { 0 };
-                    let location = Location { line: position.row as usize + first.line - 1, column };
-                    let cause = error.to_string().replace(&format!(" at {position}"), "");
-                    ReadError::new(ReadErrorKind::Malformed, format!("malformed XML: {cause}"), Some(location))
-                }
-            }
-        })?;
-    read(&mut Reader::new(signature, options, start), Element(document.root_element()))
-        .map_err(|fault| ReadError::new(fault.kind, fault.message, Some(Location::of(whole, start + fault.offset))))
+    Document::parse_with_options(xml, parsing).map(|document| Tree::of_document(&document)).map_err(|error| match error
+    {
+        Error::NodesLimitReached => too_many(),
+        Error::DtdDetected => malformed(
+            "a DTD (<!DOCTYPE>) is not allowed",
+            Location::of(whole, whole.find("<!DOCTYPE").unwrap_or(start)),
+        ),
+        Error::UnclosedRootNode | Error::UnexpectedEndOfStream | Error::NoRootNode => {
+            malformed("the file ends too early", Location::of(whole, whole.len()))
+        }
+        _ => {
+            let (position, first) = (error.pos(), Location::of(whole, start));
+            let column = position.col as usize + if position.row == 1 { first.column - 1 } else { 0 };
+            malformed(
+                &error.to_string().replace(&format!(" at {position}"), ""),
+                Location { line: position.row as usize + first.line - 1, column },
+            )
+        }
+    })
 }

@@ -8,6 +8,7 @@ mod error;
 mod ordered;
 mod orders;
 mod terms;
+mod tree;
 mod xml;
 
 use ceta_input::Text;

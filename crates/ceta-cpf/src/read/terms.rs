@@ -1,7 +1,5 @@
 //! Symbols, terms, rules and the lookup tables.
 
-use std::borrow::Cow;
-
 use ceta_proofs::{ConditionalRule, Origin};
 use ceta_terms::{Equation, Name, Position, Resolved, Signature, Symbol, Term, TermBuffer, Var};
 use rustc_hash::FxHashMap;
@@ -29,8 +27,8 @@ pub(crate) struct Reader<'a> {
     /// The offset of the XML in its file.
     start: usize,
     templates: Vec<Template>,
-    term_table: FxHashMap<Cow<'a, str>, usize>,
-    rule_table: FxHashMap<Cow<'a, str>, [usize; 2]>,
+    term_table: FxHashMap<&'a str, usize>,
+    rule_table: FxHashMap<&'a str, [usize; 2]>,
     unfolded: usize,
     buffer: TermBuffer,
     /// The applications being read: offset in the buffer, symbol, arguments so far, those to come.
@@ -43,7 +41,7 @@ fn read_name(element: Element<'_>, depth: usize) -> Parsed<Name> {
             .fault(ReadErrorKind::NotCovered, format!("a symbol's name is nested more than {SMALL_NESTING} deep")));
     }
     match element.tag() {
-        "name" => Ok(Name::Plain(element.text()?.into_owned())),
+        "name" => Ok(Name::Plain(element.text()?.to_owned())),
         "sharp" => Ok(Name::Sharp(Box::new(read_name(element.only()?, depth + 1)?))),
         "labeledSymbol" => element.with(|children| {
             let (base, label) = (Box::new(read_name(children.any()?, depth + 1)?), children.any()?);
@@ -57,18 +55,16 @@ fn read_name(element: Element<'_>, depth: usize) -> Parsed<Name> {
     }
 }
 
-fn look_up<T: Copy>(table: &FxHashMap<Cow<'_, str>, T>, reference: Element<'_>) -> Parsed<T> {
+fn look_up<T: Copy>(table: &FxHashMap<&str, T>, reference: Element<'_>) -> Parsed<T> {
     let index = reference.text()?;
-    table.get(&*index).copied().ok_or_else(|| {
+    table.get(index).copied().ok_or_else(|| {
         reference.malformed(format!("<{}> {index:?} has no earlier entry in the lookup tables", reference.tag()))
     })
 }
 
-fn define<'a, T>(table: &mut FxHashMap<Cow<'a, str>, T>, index: Element<'a>, value: T) -> Parsed<()> {
+fn define<'a, T>(table: &mut FxHashMap<&'a str, T>, index: Element<'a>, value: T) -> Parsed<()> {
     let text = index.text()?;
-    table
-        .insert(text.clone(), value)
-        .map_or(Ok(()), |_| Err(index.malformed(format!("the index {text:?} is defined twice"))))
+    table.insert(text, value).map_or(Ok(()), |_| Err(index.malformed(format!("the index {text:?} is defined twice"))))
 }
 
 impl<'a> Reader<'a> {
@@ -99,7 +95,7 @@ impl<'a> Reader<'a> {
     #[inline]
     pub(crate) fn symbol(&mut self, element: Element<'_>, arity: usize) -> Parsed<Symbol> {
         if element.tag() == "name" {
-            Ok(self.signature.symbol(&element.text()?, arity))
+            Ok(self.signature.symbol(element.text()?, arity))
         } else {
             Ok(self.signature.named_symbol(&read_name(element, 0)?, arity))
         }
@@ -116,7 +112,7 @@ impl<'a> Reader<'a> {
     }
 
     pub(crate) fn variable(&mut self, element: Element<'_>) -> Parsed<Var> {
-        Ok(self.signature.variable(&element.text()?))
+        Ok(self.signature.variable(element.text()?))
     }
 
     pub(crate) fn check_depth(&self, element: Element<'_>, depth: usize) -> Parsed<()> {

@@ -1,21 +1,19 @@
-//! Elements and their children in strict order. Comments and white space between elements are passed over.
-
-use std::borrow::Cow;
-
-use roxmltree::{Node, NodeType};
+//! Elements and their children in strict order.
 
 use super::ReadErrorKind;
 use super::error::{Fault, Parsed};
-
-const WHITE_SPACE: [char; 4] = [' ', '\t', '\n', '\r'];
+use super::tree::Tree;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Element<'a>(pub(crate) Node<'a, 'a>);
+pub(crate) struct Element<'a> {
+    tree: &'a Tree<'a>,
+    node: u32,
+}
 
 /// The children of an element that are still to be read.
 pub(crate) struct Children<'a> {
     parent: Element<'a>,
-    next: Option<Node<'a, 'a>>,
+    next: u32,
 }
 
 fn excerpt(text: &str) -> String {
@@ -23,14 +21,23 @@ fn excerpt(text: &str) -> String {
 }
 
 impl<'a> Element<'a> {
+    pub(crate) fn root(tree: &'a Tree<'a>) -> Element<'a> {
+        Element { tree, node: 0 }
+    }
+
+    #[inline]
+    fn end(self) -> u32 {
+        self.tree.nodes[self.node as usize].end
+    }
+
     /// The name without its namespace.
     #[inline]
     pub(crate) fn tag(self) -> &'a str {
-        self.0.tag_name().name()
+        self.tree.tag(self.node)
     }
 
     pub(crate) fn offset(self) -> usize {
-        self.0.range().start
+        self.tree.offset(self.node)
     }
 
     #[cold]
@@ -61,7 +68,7 @@ impl<'a> Element<'a> {
 
     #[inline]
     pub(crate) fn children(self) -> Children<'a> {
-        Children { parent: self, next: self.0.first_child() }
+        Children { parent: self, next: self.node + 1 }
     }
 
     /// Reads the children, and makes sure that none is left over.
@@ -88,29 +95,28 @@ impl<'a> Element<'a> {
         self.children().rest(read)
     }
 
-    /// The trimmed text, which comments and CDATA sections may have split.
+    /// The trimmed text.
     #[inline]
-    pub(crate) fn text(self) -> Parsed<Cow<'a, str>> {
-        let mut text = Cow::Borrowed("");
-        for node in self.0.children() {
-            match (node.node_type(), node.text()) {
-                (NodeType::Element, _) => {
-                    return Err(Element(node).unexpected(&format!("only text in <{}>", self.tag())));
-                }
-                (NodeType::Text, Some(piece)) if text.is_empty() => text = Cow::Borrowed(piece),
-                (NodeType::Text, Some(piece)) => text.to_mut().push_str(piece),
-                _ => {}
-            }
+    pub(crate) fn text(self) -> Parsed<&'a str> {
+        if self.node + 1 < self.end() {
+            return Err(Element { node: self.node + 1, ..self }.unexpected(&format!("only text in <{}>", self.tag())));
         }
-        let text = match text {
-            Cow::Borrowed(text) => Cow::Borrowed(text.trim_matches(WHITE_SPACE)),
-            Cow::Owned(text) => Cow::Owned(text.trim_matches(WHITE_SPACE).to_owned()),
-        };
-        if text.is_empty() { Err(self.malformed(format!("<{}> must not be empty", self.tag()))) } else { Ok(text) }
+        Some(self.tree.text(self.node))
+            .filter(|text| !text.is_empty())
+            .ok_or_else(|| self.malformed(format!("<{}> must not be empty", self.tag())))
+    }
+
+    #[cold]
+    fn stray_text(self) -> Box<Fault> {
+        self.malformed(format!(
+            "expected only elements in <{}>, found the text {:?}",
+            self.tag(),
+            excerpt(self.tree.text(self.node))
+        ))
     }
 
     pub(crate) fn number<T: TryFrom<u64>>(self) -> Parsed<T> {
-        self.digits(&self.text()?)
+        self.digits(self.text()?)
     }
 
     /// A number with a sign, or nothing if it is negative.
@@ -118,7 +124,7 @@ impl<'a> Element<'a> {
         let text = self.text()?;
         match text.strip_prefix('-') {
             Some(digits) => Ok(Some(self.digits(digits)?).filter(|&magnitude| magnitude == 0)),
-            None => self.digits(&text).map(Some),
+            None => self.digits(text).map(Some),
         }
     }
 
@@ -140,30 +146,18 @@ impl<'a> Element<'a> {
 
 impl<'a> Children<'a> {
     #[inline]
-    fn peek(&mut self) -> Parsed<Option<Element<'a>>> {
-        while let Some(node) = self.next {
-            if node.is_element() {
-                return Ok(Some(Element(node)));
-            } else if let Some(text) = node
-                .text()
-                .filter(|_| node.is_text())
-                .map(|text| text.trim_matches(WHITE_SPACE))
-                .filter(|text| !text.is_empty())
-            {
-                return Err(Element(node).malformed(format!(
-                    "expected only elements in <{}>, found the text {:?}",
-                    self.parent.tag(),
-                    excerpt(text)
-                )));
-            }
-            self.next = node.next_sibling();
+    fn peek(&self) -> Parsed<Option<Element<'a>>> {
+        let parent = self.parent;
+        if parent.tree.has_text(parent.node) {
+            Err(parent.stray_text())
+        } else {
+            Ok((self.next < parent.end()).then_some(Element { node: self.next, ..parent }))
         }
-        Ok(None)
     }
 
     #[inline]
     pub(crate) fn next(&mut self) -> Parsed<Option<Element<'a>>> {
-        Ok(self.peek()?.inspect(|element| self.next = element.0.next_sibling()))
+        Ok(self.peek()?.inspect(|element| self.next = element.end()))
     }
 
     #[inline]
@@ -189,7 +183,7 @@ impl<'a> Children<'a> {
     }
 
     #[inline]
-    pub(crate) fn end(&mut self) -> Parsed<()> {
+    pub(crate) fn end(&self) -> Parsed<()> {
         self.peek()?.map_or(Ok(()), |surplus| Err(surplus.unexpected(&format!("the end of <{}>", self.parent.tag()))))
     }
 }

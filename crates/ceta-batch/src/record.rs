@@ -1,0 +1,97 @@
+//! A result as it is stored, with what is needed to tell whether it still stands.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use ceta_report::{Report, Verdict};
+use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
+
+use crate::{Batch, Job};
+
+/// The version of the stored form.
+pub(crate) const FORMAT: u32 = 1;
+/// Of a larger file only this much is hashed, with its size and its time of change.
+const HASHED_BYTES: u64 = 1 << 28;
+
+/// One line of the results.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Record {
+    /// The result.
+    #[serde(flatten)]
+    pub report: Report,
+    pub(crate) format: u32,
+    /// Of the file and those beside it, then of its includes.
+    digest: String,
+    options: String,
+    limits: String,
+    timeout: f64,
+}
+
+fn digest<P: AsRef<Path>>(files: impl IntoIterator<Item = P>) -> String {
+    let (mut hash, mut block) = (Sha256::new(), vec![0; 1 << 16]);
+    for path in files {
+        let metadata = path.as_ref().metadata().ok().filter(std::fs::Metadata::is_file);
+        let modified =
+            metadata.as_ref().filter(|metadata| metadata.len() > HASHED_BYTES).map(|metadata| metadata.modified().ok());
+        hash.update(format!("{:?} {modified:?}\n", metadata.as_ref().map(std::fs::Metadata::len)));
+        let Some(mut file) = metadata.and_then(|_| File::open(path).ok()).map(|file| file.take(HASHED_BYTES)) else {
+            continue;
+        };
+        while let Ok(length @ 1..) = file.read(&mut block) {
+            hash.update(&block[..length]);
+        }
+    }
+    hash.finalize().iter().take(12).map(|byte| format!("{byte:02x}")).collect()
+}
+
+/// The name of a file in the results. Bytes that are not UTF-8 are spelled out, so that no two files share a name.
+pub(crate) fn name(path: &Path) -> String {
+    path.to_str().map_or_else(|| path.as_os_str().as_encoded_bytes().escape_ascii().to_string(), str::to_owned)
+}
+
+impl Job {
+    pub(crate) fn digest(&self) -> String {
+        digest([&self.file].into_iter().chain(&self.beside))
+    }
+}
+
+impl Record {
+    /// `job_digest` has to be from before the work, so that a file that changed meanwhile is redone.
+    pub(crate) fn new(report: Report, job_digest: &str, batch: &Batch) -> Record {
+        let digest = Record::full_digest(job_digest, &report);
+        Record {
+            report,
+            format: FORMAT,
+            digest,
+            options: batch.options.clone(),
+            limits: batch.limits.clone(),
+            timeout: batch.timeout.as_secs_f64(),
+        }
+    }
+
+    fn full_digest(job_digest: &str, report: &Report) -> String {
+        if report.includes.is_empty() {
+            job_digest.to_owned()
+        } else {
+            format!("{job_digest}-{}", digest(&report.includes))
+        }
+    }
+
+    /// Whether doing the job again in this batch could not be expected to give more.
+    pub(crate) fn stands_for(&self, job: &Job, batch: &Batch) -> bool {
+        let report = &self.report;
+        let deserves_another_try = match report.reason.as_deref() {
+            Some("timeout") => batch.timeout.as_secs_f64() > self.timeout,
+            Some("limit" | "memory") => batch.limits != self.limits,
+            reason => reason == Some("include") || report.verdict == Verdict::Error,
+        };
+        let has_lost_its_certificate = report.certificate.as_ref().is_some_and(|path| !Path::new(path).exists());
+        !deserves_another_try
+            && !has_lost_its_certificate
+            && self.options == batch.options
+            && self.digest == Record::full_digest(&job.digest(), report)
+    }
+}

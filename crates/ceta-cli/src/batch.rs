@@ -1,0 +1,151 @@
+//! The commands for many files, and the process that handles one of them.
+
+use std::convert::Infallible;
+use std::io::Read;
+use std::path::Path;
+use std::process::Command;
+use std::time::Duration;
+
+use anyhow::{Result, ensure};
+use ceta_batch::{Batch, Event, Job, Record};
+use ceta_driver::{Aim, Solution, Source, kind_of};
+use ceta_report::{Report, Tally, Verdict, for_terminal, json_line};
+use indicatif::{ProgressBar, ProgressStyle};
+
+use crate::args::{BatchArgs, Common, MergeArgs, TableArgs, WorkerArgs};
+use crate::output::{self, Output, last_word};
+use crate::solve::Search;
+use crate::watchdog::Verdicts;
+
+const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
+
+fn line(record: &Record, common: &Common) -> String {
+    if common.json {
+        return json_line(record) + "\n";
+    }
+    let Report { file, kind, verdict, seconds, message, .. } = &record.report;
+    let note = match verdict {
+        Verdict::Complete => "  (completed as equations)".to_owned(),
+        Verdict::Rejected | Verdict::Unsupported | Verdict::Error => {
+            format!("  {}", message.lines().next().unwrap_or_default().replace(&format!("{file}: "), ""))
+        }
+        _ => String::new(),
+    };
+    for_terminal(&format!(
+        "{:<18} {:<13} {seconds:>7.2}s  {}{note}\n",
+        verdict.to_string(),
+        kind.to_string(),
+        file.replace('\n', "\\n")
+    ))
+}
+
+/// Writes the web page and the summary, and ends the process.
+fn conclude(records: &[Record], tables: &TableArgs, common: &Common) -> Result<Infallible> {
+    let reports: Vec<&Report> = records.iter().map(|record| &record.report).collect();
+    if let Some(path) = &tables.html {
+        output::write_file(path, &ceta_report::batch_page(&reports)?)?;
+    }
+    let tally = Tally::new(&reports);
+    if common.json {
+        output::print_error(&tally.to_string());
+    }
+    output::exit_with(&if common.json { String::new() } else { format!("\n{tally}\n") }, tally.exit_code())
+}
+
+pub fn batch(args: &BatchArgs, common: &Common) -> Result<Infallible> {
+    ensure!(
+        !args.resume || args.out.is_some() || args.tables.csv.is_some(),
+        "--resume needs the --out DIR or the --csv FILE of the earlier run, which keep its results"
+    );
+    let mut batch = Batch::new(args.paths.clone(), common.timeout.unwrap_or(DEFAULT_TIMEOUT));
+    (batch.out, batch.csv, batch.ignored) =
+        (args.out.clone(), args.tables.csv.clone(), args.tables.html.iter().cloned().collect());
+    (batch.resume, batch.shard, batch.processes) = (args.resume, args.shard, common.threads());
+    (batch.options, batch.limits) = (args.proof.arguments().join(" "), common.limit_arguments().join(" "));
+    batch.prepare()?;
+    [&args.tables.csv, &args.tables.html]
+        .into_iter()
+        .try_for_each(|table| output::ensure_writable(table.as_deref(), &args.paths))?;
+
+    let program = std::env::current_exe()?;
+    let worker = |job: &Job| {
+        let mut command = Command::new(&program);
+        command
+            .args(["batch-worker", "--json", "--jobs=1", &format!("--timeout={}", batch.timeout.as_secs_f64())])
+            .args(args.proof.arguments())
+            .args(common.limit_arguments());
+        // With a leading `./`, no name can be taken for an option or for standard input.
+        let safe = |path: &Path| {
+            if path.as_os_str().as_encoded_bytes().starts_with(b"-") {
+                Path::new(".").join(path)
+            } else {
+                path.to_owned()
+            }
+        };
+        command
+            .args(job.certificate.iter().flat_map(|path| ["--output".into(), safe(path)]))
+            .arg(safe(&job.file))
+            .args(job.beside.iter().map(|path| safe(path)));
+        command
+    };
+    let bar = ProgressBar::no_length()
+        .with_style(ProgressStyle::with_template("{wide_bar} {pos}/{len} files, {elapsed} so far, {eta} to go")?);
+    let has_other_outputs = args.out.is_some() || args.tables.csv.is_some() || args.tables.html.is_some();
+    let records = batch.run(&worker, &mut |event| match event {
+        Event::Planned(files) => {
+            bar.set_length(files as u64);
+            true
+        }
+        Event::Finished(record) => {
+            bar.inc(1);
+            bar.suspend(|| output::print(&line(record, common))) || has_other_outputs
+        }
+    });
+    bar.finish_and_clear();
+    conclude(&records?, &args.tables, common)
+}
+
+pub fn merge(args: &MergeArgs, common: &Common) -> Result<Infallible> {
+    [&args.tables.csv, &args.tables.html]
+        .into_iter()
+        .try_for_each(|table| output::ensure_writable(table.as_deref(), &args.files))?;
+    let records = ceta_batch::merge(&args.files)?;
+    if let Some(path) = &args.tables.csv {
+        output::write_file(path, &ceta_batch::to_csv(&records)?)?;
+    }
+    output::print(&records.iter().map(|record| line(record, common)).collect::<String>());
+    conclude(&records, &args.tables, common)
+}
+
+pub fn work(args: &WorkerArgs, common: &Common, output: Output) -> Result<Infallible> {
+    // The batch holds this pipe open, so its end means that nobody waits for the answer any more.
+    std::thread::Builder::new().stack_size(64 << 10).spawn(|| {
+        _ = std::io::stdin().read(&mut [0]);
+        let _last_word = last_word();
+        std::process::exit(3)
+    })?;
+    let (search, settings) = (Search::start(&args.proof, common, &output)?, common.settings());
+    let source = output.or_finish(Source::read(&args.file, &settings));
+    if source.is_certificate() {
+        search.watchdog.set(Verdicts::CHECK);
+        output.finish(ceta_driver::check(&source, None, &settings).report, last_word());
+    }
+    let problem = output.or_finish(source.problem(&settings));
+    search.watchdog.set(Verdicts { kind: kind_of(&problem), ..Verdicts::CHECK });
+    let (mut report, certificate) = match ceta_driver::check_beside(&problem, &args.beside, &settings) {
+        Some(report) => (report, None),
+        None => {
+            let Solution { report, certificate, .. } = search.run(&problem, Aim::for_problem(&problem), &settings);
+            (report, certificate)
+        }
+    };
+    report.includes = problem.includes.iter().map(|path| path.display().to_string()).collect();
+    (report.system, report.pairs) = (None, Vec::new());
+    let last_word = last_word();
+    if let Some((path, certificate)) = args.output.as_ref().zip(certificate) {
+        path.parent().map_or(Ok(()), std::fs::create_dir_all)?;
+        output::write_file(path, &certificate)?;
+        report.certificate = Some(path.display().to_string());
+    }
+    output.finish(report, last_word)
+}

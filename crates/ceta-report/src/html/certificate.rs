@@ -1,0 +1,96 @@
+//! The page for one certificate.
+
+use std::cell::RefCell;
+use std::fmt;
+
+use askama::Template;
+use ceta_proofs::{
+    Certificate, Claim, ConditionalRule, ConfluenceProof, EquationalProof, Lemma, Limits, Origin, Proof, check_observed,
+};
+
+use super::model::{Row, Section, Table};
+use super::{parts, tone};
+use crate::summary::describe_claim;
+use crate::{Report, Verdict, for_terminal};
+
+#[derive(Template)]
+#[template(path = "certificate.html")]
+struct Page<'a> {
+    file: String,
+    verdict: Verdict,
+    tone: &'static str,
+    message: String,
+    claim: Option<String>,
+    /// The first row that fails, with its table.
+    failure: Option<(&'a Table, &'a Row)>,
+    sections: &'a [Section],
+}
+
+/// The sections that the checker does not announce as parts.
+fn opening(certificate: &Certificate) -> Option<Section> {
+    let signature = &certificate.signature;
+    let system = |rules: &[ConditionalRule], title: &str, lines: Vec<String>| {
+        let mut section = Section::new("The conditional system");
+        section.lists =
+            vec![Table::list("Rules", rules.iter().map(|rule| rule.describe(signature))), Table::list(title, lines)];
+        section
+    };
+    Some(match (&certificate.claim, &certificate.proof) {
+        (Claim::Follows { equations, .. }, Proof::Equational(EquationalProof::Tree(tree))) => {
+            parts::tree(equations, tree, signature)
+        }
+        (Claim::Follows { equations, goal }, Proof::Equational(EquationalProof::Conversion(conversion))) => {
+            parts::conversions(
+                equations,
+                &[Lemma { equation: goal.clone(), conversion: conversion.clone(), origin: Origin(None) }],
+                signature,
+            )
+        }
+        (Claim::Infeasible { rules, query }, _) => system(
+            rules,
+            "Query",
+            query.chunks(1).map(|condition| ConditionalRule::describe_conditions(condition, signature)).collect(),
+        ),
+        (Claim::Confluent { rules }, Proof::Confluence(ConfluenceProof::AlmostOrthogonal(entries))) => {
+            let conditions = entries.iter().map(|entry| {
+                ConditionalRule::describe_conditions(&[entry.outer.as_slice(), &entry.inner].concat(), signature)
+            });
+            system(rules, "Infeasible conditions of overlaps", conditions.collect())
+        }
+        _ => return None,
+    })
+}
+
+/// A page with the verdict and, if the certificate could be read, its proof. A failure comes first.
+pub fn certificate_page(
+    report: &Report,
+    certificate: Option<&Certificate>,
+    limits: Limits,
+) -> Result<String, fmt::Error> {
+    let sections = RefCell::new(Vec::from_iter(certificate.and_then(opening)));
+    if let Some(certificate) = certificate {
+        // The verdict is the report's. This second pass only collects the parts, as far as the check gets.
+        _ = check_observed(certificate, limits, &|part, signature| {
+            sections.borrow_mut().extend(parts::section(part, signature, limits))
+        });
+    }
+    let mut sections = sections.into_inner();
+    if report.verdict == Verdict::Certified {
+        // A pair that does not join on its own is no fault then: the finitely many normal forms have settled it.
+        sections
+            .iter_mut()
+            .flat_map(|section| &mut section.tables)
+            .flat_map(|table| &mut table.rows)
+            .for_each(|row| row.fails = false);
+    }
+    let failure = sections
+        .iter()
+        .rev()
+        .flat_map(|section| &section.tables)
+        .find_map(|table| Some((table, table.rows.iter().find(|row| row.fails)?)));
+    let (file, message) = (for_terminal(&report.file), for_terminal(&report.message));
+    let claim = certificate.filter(|_| report.verdict != Verdict::Certified).map(describe_claim);
+    Page { file, verdict: report.verdict, tone: tone(report.verdict), message, claim, failure, sections: &sections }
+        .render()
+        .map_err(|_| fmt::Error)
+}

@@ -1,0 +1,24 @@
+<?xml version="1.0"?>
+<certificationProblem><cpfVersion>3.0</cpfVersion><lookupTables/>
+<input><equations><rules>
+<rule><funapp><name>f</name><funapp><name>a</name></funapp></funapp><funapp><name>c</name></funapp></rule>
+<rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+<rule><funapp><name>f</name><funapp><name>b</name></funapp></funapp><funapp><name>d</name></funapp></rule></rules></equations></input>
+<property><completion/></property>
+<answer><completedTrs><trs><rules>
+<rule><funapp><name>f</name><funapp><name>a</name></funapp></funapp><funapp><name>c</name></funapp></rule>
+<rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+<rule><funapp><name>f</name><funapp><name>b</name></funapp></funapp><funapp><name>d</name></funapp></rule>
+<rule><funapp><name>c</name></funapp><funapp><name>d</name></funapp></rule></rules></trs></completedTrs></answer>
+<proof><completionProof><wcrProof><joinSequences><critPairInfo><left><funapp><name>c</name></funapp></left><peak><funapp><name>f</name><funapp><name>a</name></funapp></funapp></peak><right><funapp><name>f</name><funapp><name>b</name></funapp></funapp></right><intermediateTerms><funapp><name>f</name><funapp><name>a</name></funapp></funapp></intermediateTerms></critPairInfo></joinSequences></wcrProof><trsTerminationProof><ruleRemoval><recursivePathOrder><statusPrecedence><statusPrecedenceEntry><name>d</name><arity>0</arity><precedence>0</precedence><lex/></statusPrecedenceEntry><statusPrecedenceEntry><name>c</name><arity>0</arity><precedence>1</precedence><lex/></statusPrecedenceEntry><statusPrecedenceEntry><name>b</name><arity>0</arity><precedence>2</precedence><lex/></statusPrecedenceEntry><statusPrecedenceEntry><name>a</name><arity>0</arity><precedence>3</precedence><lex/></statusPrecedenceEntry><statusPrecedenceEntry><name>f</name><arity>1</arity><precedence>4</precedence><lex/></statusPrecedenceEntry></statusPrecedence></recursivePathOrder><trs><rules>
+<rule><funapp><name>f</name><funapp><name>a</name></funapp></funapp><funapp><name>c</name></funapp></rule>
+<rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+<rule><funapp><name>f</name><funapp><name>b</name></funapp></funapp><funapp><name>d</name></funapp></rule>
+<rule><funapp><name>c</name></funapp><funapp><name>d</name></funapp></rule></rules></trs><trsTerminationProof><rIsEmpty/></trsTerminationProof></ruleRemoval></trsTerminationProof><equivalenceProof><subsumptionProof><ruleSubsumptionProof>
+<rule><funapp><name>f</name><funapp><name>a</name></funapp></funapp><funapp><name>c</name></funapp></rule><conversion/></ruleSubsumptionProof><ruleSubsumptionProof>
+<rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule><conversion/></ruleSubsumptionProof><ruleSubsumptionProof>
+<rule><funapp><name>f</name><funapp><name>b</name></funapp></funapp><funapp><name>d</name></funapp></rule><conversion/></ruleSubsumptionProof><ruleSubsumptionProof>
+<rule><funapp><name>c</name></funapp><funapp><name>d</name></funapp></rule><conversion><funapp><name>f</name><funapp><name>a</name></funapp></funapp><funapp><name>f</name><funapp><name>b</name></funapp></funapp></conversion></ruleSubsumptionProof></subsumptionProof><subsumptionProof><ruleSubsumptionProof>
+<rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule><conversion/></ruleSubsumptionProof><ruleSubsumptionProof>
+<rule><funapp><name>f</name><funapp><name>a</name></funapp></funapp><funapp><name>c</name></funapp></rule><conversion/></ruleSubsumptionProof><ruleSubsumptionProof>
+<rule><funapp><name>f</name><funapp><name>b</name></funapp></funapp><funapp><name>d</name></funapp></rule><conversion/></ruleSubsumptionProof></subsumptionProof></equivalenceProof></completionProof></proof></certificationProblem>

@@ -1,0 +1,20 @@
+<?xml version="1.0"?>
+<certificationProblem><input><orderedCompletionInput><equations><rules>
+<rule><lhs><funapp><name>n</name><arg><funapp><name>a</name></funapp></arg></funapp></lhs><rhs><funapp><name>b</name></funapp></rhs></rule>
+<rule><lhs><funapp><name>n</name><arg><funapp><name>b</name></funapp></arg></funapp></lhs><rhs><funapp><name>a</name></funapp></rhs></rule>
+<rule><lhs><funapp><name>n</name><arg><funapp><name>n</name><arg><funapp><name>n</name><arg><var>x</var></arg></funapp></arg></funapp></arg></funapp></lhs><rhs><funapp><name>n</name><arg><var>x</var></arg></funapp></rhs></rule>
+<rule><lhs><funapp><name>f</name><arg><var>x</var></arg><arg><var>y</var></arg></funapp></lhs><rhs><funapp><name>n</name><arg><var>x</var></arg></funapp></rhs></rule>
+<rule><lhs><funapp><name>f</name><arg><var>x</var></arg><arg><var>y</var></arg></funapp></lhs><rhs><funapp><name>n</name><arg><funapp><name>n</name><arg><funapp><name>n</name><arg><funapp><name>n</name><arg><funapp><name>n</name><arg><var>x</var></arg></funapp></arg></funapp></arg></funapp></arg></funapp></arg></funapp></rhs></rule>
+<rule><lhs><funapp><name>g</name><arg><var>x</var></arg></funapp></lhs><rhs><var>x</var></rhs></rule>
+<rule><lhs><funapp><name>g</name><arg><var>x</var></arg></funapp></lhs><rhs><funapp><name>n</name><arg><funapp><name>n</name><arg><var>x</var></arg></funapp></arg></funapp></rhs></rule>
+<rule><lhs><funapp><name>f</name><arg><var>x</var></arg><arg><var>x</var></arg></funapp></lhs><rhs><funapp><name>f</name><arg><funapp><name>a</name></funapp></arg><arg><var>x</var></arg></funapp></rhs></rule></rules></equations><orderedCompletionResult><trs><rules/></trs><equations><rules>
+<rule><lhs><funapp><name>n</name><arg><funapp><name>a</name></funapp></arg></funapp></lhs><rhs><funapp><name>b</name></funapp></rhs></rule>
+<rule><lhs><funapp><name>n</name><arg><funapp><name>b</name></funapp></arg></funapp></lhs><rhs><funapp><name>a</name></funapp></rhs></rule>
+<rule><lhs><funapp><name>n</name><arg><funapp><name>n</name><arg><funapp><name>n</name><arg><var>x</var></arg></funapp></arg></funapp></arg></funapp></lhs><rhs><funapp><name>n</name><arg><var>x</var></arg></funapp></rhs></rule>
+<rule><lhs><funapp><name>f</name><arg><var>x</var></arg><arg><var>y</var></arg></funapp></lhs><rhs><funapp><name>n</name><arg><var>x</var></arg></funapp></rhs></rule>
+<rule><lhs><funapp><name>f</name><arg><var>x</var></arg><arg><var>y</var></arg></funapp></lhs><rhs><funapp><name>n</name><arg><funapp><name>n</name><arg><funapp><name>n</name><arg><funapp><name>n</name><arg><funapp><name>n</name><arg><var>x</var></arg></funapp></arg></funapp></arg></funapp></arg></funapp></arg></funapp></rhs></rule>
+<rule><lhs><funapp><name>g</name><arg><var>x</var></arg></funapp></lhs><rhs><var>x</var></rhs></rule>
+<rule><lhs><funapp><name>g</name><arg><var>x</var></arg></funapp></lhs><rhs><funapp><name>n</name><arg><funapp><name>n</name><arg><var>x</var></arg></funapp></arg></funapp></rhs></rule>
+<rule><lhs><funapp><name>f</name><arg><var>x</var></arg><arg><var>x</var></arg></funapp></lhs><rhs><funapp><name>f</name><arg><funapp><name>a</name></funapp></arg><arg><var>x</var></arg></funapp></rhs></rule></rules></equations><reductionOrder><knuthBendixOrder><w0>1</w0><precedenceWeight><precedenceWeightEntry><name>a</name><arity>0</arity><precedence>0</precedence><weight>1</weight></precedenceWeightEntry><precedenceWeightEntry><name>b</name><arity>0</arity><precedence>1</precedence><weight>1</weight></precedenceWeightEntry><precedenceWeightEntry><name>n</name><arity>1</arity><precedence>2</precedence><weight>1</weight></precedenceWeightEntry><precedenceWeightEntry><name>f</name><arity>2</arity><precedence>3</precedence><weight>9</weight></precedenceWeightEntry><precedenceWeightEntry><name>g</name><arity>1</arity><precedence>4</precedence><weight>9</weight></precedenceWeightEntry></precedenceWeight></knuthBendixOrder></reductionOrder></orderedCompletionResult></orderedCompletionInput></input>
+<cpfVersion>2.1</cpfVersion>
+<proof><orderedCompletionProof><run/></orderedCompletionProof></proof><origin/></certificationProblem>

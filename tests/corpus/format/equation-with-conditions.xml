@@ -1,0 +1,5 @@
+<?xml version="1.0"?>
+<certificationProblem><input><equationalReasoningInput><equations><rules>
+<rule><lhs><funapp><name>a</name></funapp></lhs><rhs><funapp><name>b</name></funapp></rhs><conditions><condition><lhs><funapp><name>a</name></funapp></lhs><rhs><funapp><name>b</name></funapp></rhs></condition></conditions></rule></rules></equations><equation><funapp><name>f</name><arg><funapp><name>a</name></funapp></arg></funapp><funapp><name>f</name><arg><funapp><name>a</name></funapp></arg></funapp></equation></equationalReasoningInput></input>
+<cpfVersion>2.1</cpfVersion>
+<proof><equationalProof><equationalProofTree><refl><funapp><name>f</name><arg><funapp><name>a</name></funapp></arg></funapp></refl></equationalProofTree></equationalProof></proof><origin/></certificationProblem>

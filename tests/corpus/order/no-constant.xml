@@ -1,0 +1,7 @@
+<?xml version="1.0"?>
+<certificationProblem><input><orderedCompletionInput><equations><rules>
+<rule><lhs><funapp><name>f</name><arg><funapp><name>g</name><arg><var>x</var></arg></funapp></arg><arg><var>y</var></arg></funapp></lhs><rhs><funapp><name>f</name><arg><var>x</var></arg><arg><var>y</var></arg></funapp></rhs></rule></rules></equations><orderedCompletionResult><trs><rules>
+<rule><lhs><funapp><name>f</name><arg><funapp><name>g</name><arg><var>x</var></arg></funapp></arg><arg><var>y</var></arg></funapp></lhs><rhs><funapp><name>f</name><arg><var>x</var></arg><arg><var>y</var></arg></funapp></rhs></rule></rules></trs><equations><rules/></equations><reductionOrder><knuthBendixOrder><w0>1</w0><precedenceWeight><precedenceWeightEntry><name>f</name><arity>2</arity><precedence>0</precedence><weight>0</weight></precedenceWeightEntry><precedenceWeightEntry><name>g</name><arity>1</arity><precedence>1</precedence><weight>0</weight></precedenceWeightEntry></precedenceWeight></knuthBendixOrder></reductionOrder></orderedCompletionResult></orderedCompletionInput></input>
+<cpfVersion>2.1</cpfVersion>
+<proof><orderedCompletionProof><run>
+<orderedCompletionStep><orientl><funapp><name>f</name><arg><funapp><name>g</name><arg><var>x</var></arg></funapp></arg><arg><var>y</var></arg></funapp><funapp><name>f</name><arg><var>x</var></arg><arg><var>y</var></arg></funapp></orientl></orderedCompletionStep></run></orderedCompletionProof></proof><origin/></certificationProblem>

@@ -1,0 +1,196 @@
+//! A short notation for CPF, so that test certificates can be read.
+//!
+//! | written | stands for |
+//! |---|---|
+//! | `tag(a b)`, `tag`, `tag:text` | an element with children, with none, with text |
+//! | `"f(x,a); b"` | terms; a name that starts with a letter from `u` to `z` is a variable |
+//! | `"l -> r \| s == t, u == v"`, `"l = r"`, `"s == t"` | a rule with conditions, a rule, a condition |
+//! | `cpf2(input proof)`, `cpf3(input property answer proof)` | a whole certificate, perhaps with `lookupTables(…)` first |
+//! | `kbo[1; a/0=1 f/2=0*2,1]` | w0, then symbols from lowest to highest with weight and coefficients |
+//! | `rpo[a/0 f/2 ~g/2!]` | symbols from lowest to highest; `~` ties with the last one, `!` is multiset status |
+//! | `at[1 2]` | a position |
+//!
+//! `trs`, `equations` and `probs` get their `<rules>`, and the children of `run` their `<orderedCompletionStep>`.
+
+/// The XML for a text in the notation.
+pub fn expand(text: &str) -> Result<String, String> {
+    let mut parser = Parser { rest: text, is_old: text.trim_start().starts_with("cpf2") };
+    let xml = parser.elements()?.concat();
+    if parser.rest.is_empty() { Ok(xml) } else { Err(format!("unbalanced `)` before {:.40}", parser.rest)) }
+}
+
+fn element(tag: &str, content: &str) -> String {
+    if content.is_empty() { format!("<{tag}/>") } else { format!("<{tag}>{content}</{tag}>") }
+}
+
+fn leaf(tag: &str, text: &str) -> String {
+    element(tag, &text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;"))
+}
+
+/// Splits at the commas outside parentheses.
+fn split_list(text: &str) -> Vec<&str> {
+    let mut depth = 0;
+    let is_separator = |c: char| {
+        depth += i32::from(c == '(') - i32::from(c == ')');
+        c == ',' && depth == 0
+    };
+    text.split(is_separator).collect()
+}
+
+struct Parser<'a> {
+    rest: &'a str,
+    is_old: bool,
+}
+
+impl<'a> Parser<'a> {
+    fn until(&mut self, end: char) -> Result<&'a str, String> {
+        let (inside, rest) = self.rest[1..].split_once(end).ok_or(format!("no {end} after {:.40}", self.rest))?;
+        self.rest = rest;
+        Ok(inside)
+    }
+
+    fn elements(&mut self) -> Result<Vec<String>, String> {
+        let mut elements = Vec::new();
+        loop {
+            self.rest = self.rest.trim_start();
+            if self.rest.is_empty() || self.rest.starts_with(')') {
+                return Ok(elements);
+            } else if self.rest.starts_with('"') {
+                let items = self.until('"')?.split(';').filter(|item| !item.trim().is_empty());
+                elements.extend(items.map(|item| self.item(item)));
+            } else {
+                elements.push(self.element()?);
+            }
+        }
+    }
+
+    fn element(&mut self) -> Result<String, String> {
+        let (word, rest) = self
+            .rest
+            .split_at(self.rest.find(|c: char| c.is_whitespace() || "()[\"".contains(c)).unwrap_or(self.rest.len()));
+        self.rest = rest;
+        if rest.starts_with('[') {
+            let inside = self.until(']')?;
+            return self.table(word, inside).ok_or(format!("cannot read {word}[{inside}]"));
+        }
+        let Some(inside) = rest.strip_prefix('(') else {
+            return Ok(word.split_once(':').map_or_else(|| element(word, ""), |(tag, text)| leaf(tag, text)));
+        };
+        self.rest = inside;
+        let mut children = self.elements()?;
+        self.rest = self.rest.strip_prefix(')').ok_or(format!("{word}( is not closed"))?;
+        let wrap = |tags: &[&str], children: &[String]| -> Vec<String> {
+            tags.iter().zip(children).map(|(tag, child)| element(tag, child)).collect()
+        };
+        Ok(match word {
+            "cpf2" => element(
+                "certificationProblem",
+                &(wrap(&["input", "proof"], &children).join("\n<cpfVersion>2.1</cpfVersion>\n") + "<origin/>"),
+            ),
+            "cpf3" => {
+                let tables = if children.len() == 5 { children.remove(0) } else { element("lookupTables", "") };
+                element(
+                    "certificationProblem",
+                    &format!(
+                        "<cpfVersion>3.0</cpfVersion>{tables}\n{}",
+                        wrap(&["input", "property", "answer", "proof"], &children).join("\n")
+                    ),
+                )
+            }
+            "trs" | "equations" | "probs" => element(word, &element("rules", &children.concat())),
+            "run" => element(
+                word,
+                &children
+                    .iter()
+                    .map(|step| format!("\n{}", element("orderedCompletionStep", step)))
+                    .collect::<String>(),
+            ),
+            _ => element(word, &children.concat()),
+        })
+    }
+
+    fn table(&self, word: &str, inside: &str) -> Option<String> {
+        let numbers = |tag: &str, numbers: &mut dyn Iterator<Item = &str>| {
+            numbers.map(|number| leaf(tag, number)).collect::<String>()
+        };
+        if word == "at" {
+            return Some(element("positionInTerm", &numbers("position", &mut inside.split_whitespace())));
+        }
+        let (variable_weight, listed) = inside.split_once(';').unwrap_or(("", inside));
+        let (mut entries, mut precedence) = (String::new(), -1);
+        for entry in listed.split_whitespace() {
+            precedence += i32::from(!entry.starts_with('~'));
+            let (name, rest) = entry.trim_start_matches('~').rsplit_once('/')?;
+            let head =
+                |arity: &str| leaf("name", name) + &leaf("arity", arity) + &leaf("precedence", &precedence.to_string());
+            entries += &if matches!(word, "kbo" | "weights") {
+                let (arity, weight) = rest.split_once('=')?;
+                let coefficients = weight
+                    .split_once('*')
+                    .map(|(_, list)| element("subtermCoefficientEntries", &numbers("entry", &mut list.split(','))));
+                element(
+                    "precedenceWeightEntry",
+                    &(head(arity) + &leaf("weight", weight.split('*').next()?) + &coefficients.unwrap_or_default()),
+                )
+            } else {
+                element(
+                    "statusPrecedenceEntry",
+                    &(head(rest.trim_end_matches('!')) + if rest.ends_with('!') { "<mul/>" } else { "<lex/>" }),
+                )
+            };
+        }
+        match word {
+            "kbo" => Some(element(
+                "knuthBendixOrder",
+                &(leaf("w0", variable_weight) + &element("precedenceWeight", &entries)),
+            )),
+            "rpo" => Some(element(
+                if self.is_old { "pathOrder" } else { "recursivePathOrder" },
+                &element("statusPrecedence", &entries),
+            )),
+            "weights" => Some(element("precedenceWeight", &entries)),
+            "statuses" => Some(element("statusPrecedence", &entries)),
+            _ => None,
+        }
+    }
+
+    fn item(&self, text: &str) -> String {
+        let (head, conditions) =
+            text.split_once(" | ").map_or((text, None), |(head, conditions)| (head, Some(conditions)));
+        let wrapped =
+            |tag: &str, term: &str| if self.is_old { element(tag, &self.term(term)) } else { self.term(term) };
+        let sides = |(lhs, rhs): (&str, &str)| wrapped("lhs", lhs) + &wrapped("rhs", rhs);
+        let conditions = conditions.map(|list| {
+            element(
+                "conditions",
+                &split_list(list).into_iter().map(|condition| self.item(condition)).collect::<String>(),
+            )
+        });
+        match (head.split_once(" == "), head.split_once(" -> ").or(head.split_once(" = "))) {
+            (Some(condition), _) => element("condition", &sides(condition)),
+            (None, Some(rule)) => format!("\n{}", element("rule", &(sides(rule) + &conditions.unwrap_or_default()))),
+            (None, None) => self.term(head),
+        }
+    }
+
+    fn term(&self, text: &str) -> String {
+        let text = text.trim();
+        match text.strip_suffix(')').and_then(|text| text.split_once('(')) {
+            None if text.starts_with(['u', 'v', 'w', 'x', 'y', 'z']) => leaf("var", text),
+            None => element("funapp", &leaf("name", text)),
+            Some((name, arguments)) => {
+                let arguments = split_list(arguments)
+                    .into_iter()
+                    .filter(|argument| !argument.is_empty())
+                    .map(|argument| self.term(argument));
+                element(
+                    "funapp",
+                    &(leaf("name", name)
+                        + &arguments
+                            .map(|argument| if self.is_old { element("arg", &argument) } else { argument })
+                            .collect::<String>()),
+                )
+            }
+        }
+    }
+}

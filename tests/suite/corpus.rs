@@ -1,0 +1,85 @@
+use ceta_benches::Family;
+use ceta_report::Verdict;
+use ceta_tests::cases::{cases, corpus_files};
+
+use crate::support::{case, check, system_certificate};
+
+#[test]
+fn every_case_gets_its_verdict_and_message() {
+    let mut mismatches = Vec::new();
+    for case in cases().unwrap() {
+        let report = check(&case.xml);
+        if report.verdict.to_string() != case.verdict
+            || !report.message.contains(&case.message)
+            || report.message.lines().count() > 30
+        {
+            mismatches.push(format!(
+                "{}: expected {} {}\n{} {}",
+                case.file, case.verdict, case.message, report.verdict, report.message
+            ));
+        }
+    }
+    assert!(mismatches.is_empty(), "{}", mismatches.join("\n\n"));
+}
+
+#[test]
+fn the_files_are_what_the_cases_say() {
+    for (name, content) in corpus_files().unwrap() {
+        let stored =
+            std::fs::read_to_string(format!("{}/corpus/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap_or_default();
+        assert!(stored == content, "{name} is out of date; run `cargo xtask write-corpus`");
+    }
+}
+
+#[test]
+fn a_bad_step_is_located() {
+    let xml = case("examples/paper-as-printed");
+    let report = check(&xml);
+    assert_eq!((report.step, report.column), (Some(6), Some(1)));
+    assert!(xml.lines().nth(report.line.unwrap() - 1).unwrap().starts_with("<orderedCompletionStep><orientr>"));
+}
+
+#[test]
+fn the_generated_families_are_certified() {
+    for (family, n, said) in [
+        (Family::Table, 12, "1728 critical pairs"),
+        (Family::Run, 50, "51 rules"),
+        (Family::Ac, 3, "6 equations"),
+        (Family::Deep, 300, "1 rule"),
+    ] {
+        let report = check(&family.certificate(n));
+        assert!(
+            report.verdict == Verdict::Certified && report.message.contains(said),
+            "{family:?}: {}",
+            report.message
+        );
+    }
+}
+
+#[test]
+fn the_message_is_the_same_for_any_number_of_threads() {
+    // A group table with two wrong entries, late enough that the threads have started by then.
+    let product = |i: usize, j: usize| if [(17, 19), (22, 20)].contains(&(i, j)) { 0 } else { (i + j) % 24 };
+    let mut rules: Vec<String> = (0..300).map(|i| format!("h(h(c{i})) = h(c{i})")).collect();
+    rules.extend((0..24 * 24).map(|n| format!("g{}(g{}(x)) = g{}(x)", n / 24, n % 24, product(n / 24, n % 24))));
+    let symbols: String = (0..300).map(|i| format!("c{i}/0=1 ")).chain((0..24).map(|i| format!("g{i}/1=1 "))).collect();
+    let xml = system_certificate(&rules.join("; "), &format!("kbo[1; {symbols} h/1=1]"));
+    let messages = [1, 2, 7].map(|threads| {
+        rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(|| check(&xml).message)
+    });
+    assert!(messages[0].contains("not ground confluent"), "{}", messages[0]);
+    assert!(messages.iter().all(|message| *message == messages[0]), "{messages:#?}");
+}
+
+#[test]
+fn one_bad_pair_is_found_wherever_it_is() {
+    for place in [0, 1500, 2999] {
+        let rules: Vec<String> =
+            (0..3000).map(|i| if i == place { "g(g(x)) = c0".to_owned() } else { format!("h(c{i}) = c{i}") }).collect();
+        let symbols: String = (0..3000).map(|i| format!("c{i}/0=1 ")).collect();
+        assert_eq!(
+            check(&system_certificate(&rules.join("; "), &format!("kbo[1; {symbols} g/1=1 h/1=1]"))).verdict,
+            Verdict::Rejected
+        );
+    }
+}

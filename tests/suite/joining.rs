@@ -1,0 +1,94 @@
+use ceta_orders::GroundOrder;
+use ceta_rewriting::{Effort, Joined, Joiner, Limits, RewriteSystem, Rewriter};
+use ceta_terms::Signature;
+
+use crate::support::{equations, parameters};
+
+const KBO: &str = "kbo[1; a/0=1 b/0=1 c/0=1 d/0=1 f/2=0 g/1=1 h/2=9]";
+const AC: &str = "f(f(x,y),z) = f(x,f(y,z)); f(x,y) = f(y,x); f(x,f(y,z)) = f(y,f(x,z))";
+
+fn system(items: &str, signature: &mut Signature) -> RewriteSystem {
+    let mut system = RewriteSystem::ordered(GroundOrder::new(&parameters(KBO, signature), signature).unwrap());
+    equations(items, signature).iter().for_each(|item| _ = system.insert(0, item).unwrap());
+    system
+}
+
+fn join(items: &str, pair: &str, effort: Effort) -> Option<Joined> {
+    let mut signature = Signature::new();
+    let system = system(items, &mut signature);
+    Joiner::new(Limits::default()).join(&system, signature.parse_equation(pair).unwrap().sides(), effort).unwrap()
+}
+
+#[test]
+fn each_criterion_joins_what_it_should_and_no_more() {
+    let commutativity = "f(x,y) = f(y,x)";
+    // Innermost rewriting turns g(d) into g(c), and so misses the step to a.
+    let diverging = "d = c; g(d) = a";
+    let table = [
+        ("g(x) = x", "g(g(x)) = g(x)", Some(Joined::NormalForms)),
+        (commutativity, "h(f(x,y),f(z,u)) = h(f(y,x),f(u,z))", Some(Joined::Instance)),
+        (commutativity, "h(f(x,y),z) = h(f(y,x),u)", None),
+        (AC, "f(x,f(y,f(z,u))) = f(u,f(z,f(y,x)))", Some(Joined::ModuloAc)),
+        (AC, "f(x,f(y,f(z,z))) = f(z,f(y,f(y,x)))", None),
+        (AC, "f(z,h(x,y)) = f(z,h(y,x))", None),
+        (AC, "f(z,h(x,h(y,u))) = f(z,h(h(x,y),u))", None),
+        ("f(x,y) = f(y,x); f(x,f(y,z)) = f(y,f(x,z))", "f(f(x,y),f(z,u)) = f(x,f(y,f(z,u)))", None),
+        ("f(f(x,y),z) = f(x,f(y,z)); f(x,y) = f(y,x)", "f(x,f(y,z)) = f(y,f(x,z))", None),
+        ("f(f(x,y),z) = f(x,f(y,z)); f(x,f(y,z)) = f(y,f(x,z))", "f(x,y) = f(y,x)", None),
+        (commutativity, "f(f(x,y),z) = f(z,f(y,x))", Some(Joined::Cases)),
+        // Each of these two joins in two of the three cases.
+        ("f(x,y) = f(y,x); h(f(y,x),x) = c", "h(f(x,y),x) = c", None),
+        ("f(x,y) = f(y,x); h(f(y,x),x) = c", "h(f(y,x),y) = c", None),
+        ("f(x,y) = f(y,x); h(f(x,y),f(x,y)) = c", "h(f(g(x),g(y)),f(g(y),g(x))) = c", Some(Joined::Cases)),
+        (diverging, "g(d) = a", Some(Joined::Search)),
+        (diverging, "h(g(d),x) = h(a,x)", Some(Joined::Search)),
+        (diverging, "h(g(d),x) = h(a,y)", None),
+        (diverging, "h(x,g(d)) = h(y,a)", None),
+        (diverging, "f(g(d),x) = h(a,x)", None),
+        (diverging, "g(d) = b", None),
+    ];
+    for (items, pair, expected) in table {
+        assert_eq!(join(items, pair, Effort::Search(200_000)), expected, "{pair} by {items}");
+    }
+}
+
+#[test]
+fn the_case_of_equal_variables_counts() {
+    // For x = y both sides are normal and differ; otherwise the smaller variable goes first, and they meet.
+    let items = "f(x,y) = f(y,x); h(f(x,y),f(y,x)) = c; h(f(x,y),f(x,y)) = d";
+    assert_eq!(join(items, "h(f(x,y),f(y,x)) = d", Effort::Cases(10_000)), None);
+}
+
+#[test]
+fn a_spent_budget_joins_nothing() {
+    let (items, pair) = ("f(x,y) = f(y,x)", "f(f(x,y),z) = f(z,f(y,x))");
+    assert_eq!(
+        [Effort::Direct, Effort::Cases(15), Effort::Search(15)].map(|effort| join(items, pair, effort)),
+        [None; 3]
+    );
+}
+
+#[test]
+fn a_suspended_rule_does_not_rewrite() {
+    let mut signature = Signature::new();
+    let (mut system, mut joiner) = (system(AC, &mut signature), Joiner::new(Limits::default()));
+    let pair = signature.parse_equation("f(x,f(y,z)) = f(y,f(x,z))").unwrap();
+    system.suspend(2);
+    assert_eq!(joiner.join(&system, pair.sides(), Effort::Cases(10_000)), Ok(None));
+    system.restore(2);
+    assert_eq!(joiner.join(&system, pair.sides(), Effort::Direct), Ok(Some(Joined::ModuloAc)));
+}
+
+#[test]
+fn extra_variables_become_the_least_constant() {
+    let mut signature = Signature::new();
+    let system = system("f(x,y) = f(x,z); h(x,x) = g(y)", &mut signature);
+    for (term, expected) in [("f(b,c)", "f(b,a)"), ("f(b,x)", "f(b,a)"), ("h(g(c),g(c))", "g(a)"), ("h(b,c)", "h(b,c)")]
+    {
+        let term = signature.parse_term(term).unwrap();
+        assert_eq!(
+            signature.show(&Rewriter::new(Limits::default()).normal_form(&system, term.view()).unwrap()).to_string(),
+            expected
+        );
+    }
+}

@@ -1,0 +1,121 @@
+use std::time::Instant;
+
+use ceta_benches::Family;
+use ceta_driver::{Settings, Source};
+use ceta_report::Verdict;
+
+use crate::support::{case, check, checked, system_certificate, xml};
+
+/// Checks that a certificate is past a limit once it is lowered, and says which flag raises it.
+fn assert_past_limit(xml: &str, flag: &str, lower: impl Fn(&mut Settings)) {
+    let mut settings = Settings::default();
+    lower(&mut settings);
+    let report = checked(xml, None, &settings).report;
+    assert!(report.verdict == Verdict::Unsupported && report.message.contains(flag), "{flag}: {}", report.message);
+}
+
+/// A table whose n-th entry has 2ⁿ leaves, and a goal that uses the last one so often.
+fn doubling_table(entries: usize, uses: usize) -> String {
+    let table: String = (1..=entries)
+        .map(|n| format!("indexToTerm(index:{n} funapp(name:f termIndex:{0} termIndex:{0}))", n - 1))
+        .collect();
+    let terms = format!("termIndex:{entries} ").repeat(uses);
+    xml(&format!(
+        "cpf3(lookupTables(termIndexTable(indexToTerm(index:0 \"a\") {table})) equationalReasoningInput(equations() equation(termIndex:{entries} termIndex:{entries})) entailment yes equationalProof(conversion({terms})))"
+    ))
+}
+
+#[test]
+fn a_table_is_measured_before_it_is_unfolded() {
+    assert_eq!(check(&doubling_table(10, 3)).verdict, Verdict::Certified);
+    assert_past_limit(&doubling_table(200, 0), "--max-term-size", |_| ());
+    assert_past_limit(&doubling_table(10, 100), "--max-file-size", |settings| {
+        settings.certificates.file_size = 1 << 20
+    });
+}
+
+#[test]
+fn sizes_and_depths_are_bounded() {
+    let deep = Family::Deep.certificate(100);
+    assert_past_limit(&deep, "--max-nesting", |settings| settings.certificates.nesting = 50);
+    assert_past_limit(&deep, "--max-term-size", |settings| settings.certificates.term_size = 50);
+    assert_past_limit(&deep, "--max-file-size", |settings| settings.certificates.file_size = 1600);
+    assert_past_limit(&case("equational/tree"), "--max-nesting", |settings| settings.certificates.nesting = 3);
+    assert_past_limit(&case("equational/tree"), "--max-term-size", |settings| settings.limits.term_size = 2);
+}
+
+#[test]
+fn a_file_is_bounded_also_when_unzipped() {
+    let mut settings = Settings::default();
+    settings.certificates.file_size = 10_000;
+    for bytes in [vec![b' '; 10_001], crate::saved_forms::gzip(&[b' '; 10_001])] {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        std::fs::write(&file, bytes).unwrap();
+        assert!(Source::read(file.path(), &settings).unwrap_err().message.contains("--max-file-size"));
+    }
+}
+
+#[test]
+fn rewriting_is_bounded_in_size_and_in_steps() {
+    let tower = format!("{}a{}", "d(".repeat(30), ")".repeat(30));
+    let doubling = system_certificate(&format!("d(x) = f(x,x); c = {tower}; c = a"), "rpo[a/0 f/2 d/1 c/0]");
+    assert_past_limit(&doubling, "--max-term-size", |settings| settings.limits.term_size = 10_000);
+    let spinning = system_certificate(
+        &format!("n(s(x),y) = n(x,n(x,y)); n(a,y) = y; c = n({},a); c = a", tower.replace('d', "s")),
+        "rpo[a/0 s/1 n/2 c/0]",
+    );
+    assert_past_limit(&spinning, "--max-steps", |settings| settings.limits.steps = 10_000);
+
+    let mut settings = Settings::default();
+    settings.limits.deadline = Some(Instant::now());
+    assert_eq!(checked(&spinning, None, &settings).report.verdict, Verdict::Timeout);
+}
+
+#[test]
+fn an_exponential_unifier_is_not_built() {
+    let (left, right): (Vec<_>, Vec<_>) =
+        (0..40).map(|n| (format!("x{n},x{n}"), format!("y{n},f(y{0},y{0})", n + 1))).unzip();
+    let xml =
+        system_certificate(&format!("h({}) = x0; h({}) = a", left.join(","), right.join(",")), "rpo[a/0 f/2 h/80]");
+    assert_past_limit(&xml, "--max-term-size", |settings| settings.limits.term_size = 10_000);
+}
+
+#[test]
+fn deep_terms_and_proofs_need_no_stack() {
+    let depth = 20_000;
+    let kbo = Family::Deep.certificate(depth);
+    let entries = ["zero</name><arity>0", "s</name><arity>1", "f</name><arity>1"].iter().zip(0..);
+    let lpo: String = entries.map(|(symbol, n)| format!("<statusPrecedenceEntry><name>{symbol}</arity><precedence>{n}</precedence><lex/></statusPrecedenceEntry>")).collect();
+    let (before, after) =
+        (kbo.split_once("<knuthBendixOrder>").unwrap().0, kbo.split_once("</knuthBendixOrder>").unwrap().1);
+    // With the constant on top, the comparison has to go all the way down.
+    let lpo = format!(
+        "{before}<pathOrder><statusPrecedence>{}</statusPrecedence></pathOrder>{after}",
+        lpo.replace("<precedence>0", "<precedence>9")
+    );
+    let nested = |name: &str, inner: &str, open: &str, close: &str| {
+        case(name).replace(inner, &format!("{}{inner}{}", open.repeat(depth), close.repeat(depth)))
+    };
+    let tree = nested("equational/tree", "<refl><funapp><name>b</name></funapp></refl>", "<sym>", "</sym>");
+    let chain = nested(
+        "infeasibility/single",
+        "<nonreachableTcap/>",
+        "<nonreachableReverse><nonreachabilityProof>",
+        "</nonreachabilityProof></nonreachableReverse>",
+    );
+    let names = nested("format/plain", "<name>b</name>", "<sharp>", "</sharp>");
+    let verdicts = move || {
+        [kbo, lpo, tree, chain, names].map(|xml| {
+            let checked = checked(&xml, None, &Settings::default());
+            checked
+                .certificate
+                .iter()
+                .for_each(|certificate| assert!(ceta_cpf::write(certificate, ceta_cpf::Version::Cpf3).is_ok()));
+            checked.report.verdict.exit_code()
+        })
+    };
+    assert_eq!(
+        std::thread::Builder::new().stack_size(512 << 10).spawn(verdicts).unwrap().join().unwrap(),
+        [0, 0, 0, 0, 2]
+    );
+}

@@ -1,0 +1,16 @@
+//! The tests of the libraries, in one binary so that they link once.
+
+mod binding;
+mod corpus;
+mod decide;
+mod indexes;
+mod joining;
+mod limits;
+mod oracle;
+mod orders;
+mod problems;
+mod round_trip;
+mod saved_forms;
+mod search;
+mod support;
+mod terms;

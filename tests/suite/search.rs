@@ -1,0 +1,144 @@
+use std::time::{Duration, Instant};
+
+use ceta_driver::{Aim, OrderChoiceError, Settings, Solution, order_choice, solve};
+use ceta_report::Verdict::{self, *};
+use ceta_search::{Dialect, Family, Options};
+
+use crate::support::{checked, problem};
+
+const GROUP: &str = "f(f(x,y),z) = f(x,f(y,z))\nf(e,x) = x\nf(i(x),x) = e\n";
+const DIVISION: &str = "(CONDITIONTYPE ORIENTED) (VAR x y q r) (RULES
+    div(x,y) -> pair(0,y) | gt(y,x) == true   div(x,y) -> pair(s(q),r) | le(y,x) == true, div(minus(x,y),y) == pair(q,r)
+    minus(x,0) -> x   minus(0,y) -> 0   minus(s(x),s(y)) -> minus(x,y)
+    gt(s(x),s(y)) -> gt(x,y)   gt(s(x),0) -> true   le(s(x),s(y)) -> le(x,y)   le(0,x) -> true)";
+
+/// Every problem here ends by itself. The deadline only keeps a broken search from hanging the tests.
+fn solved(text: &str, adjust: impl Fn(&mut Options)) -> Solution {
+    let (problem, mut options) = (problem(text), Options::default());
+    options.deadline = Some(Instant::now() + Duration::from_secs(60));
+    adjust(&mut options);
+    let solution = solve(&problem, Aim::for_problem(&problem), &options, &Settings::default());
+    assert_eq!(solution.certificate.is_some(), solution.report.verdict.is_answer());
+    solution
+        .certificate
+        .iter()
+        .for_each(|xml| assert_eq!(checked(xml, Some(&problem), &Settings::default()).report.verdict, Certified));
+    solution
+}
+
+#[test]
+fn completion_finds_the_known_systems() {
+    let table = [
+        (GROUP, 10, 0),
+        ("f(f(x,y),z) = f(x,f(y,z))\nf(x,y) = f(y,x)", 1, 2),
+        ("f(f(x,y),f(y,z)) = y", 3, 0),
+        ("p(x,0) = x\np(x,s(y)) = s(p(x,y))\nd(0) = 0\nd(s(x)) = s(s(d(x)))", 4, 0),
+        ("f(x,y) = f(y,x)\nf(x,y) = f(y,x)\na = a", 0, 1),
+        ("x = y", 0, 1),
+        ("(RULES )", 0, 0),
+    ];
+    for (text, rules, equations) in table {
+        for (dialect, portable) in [(Dialect::Cpf3, false), (Dialect::Cpf2, text != "x = y")] {
+            let system = solved(text, |options| (options.dialect, options.portable) = (dialect, portable))
+                .report
+                .system
+                .expect(text);
+            assert_eq!((system.rules.len(), system.equations.len()), (rules, equations), "{text}: {system:?}");
+            assert!(!portable || system.order.starts_with("KBO"));
+        }
+    }
+}
+
+#[test]
+fn the_users_order_is_kept() {
+    let signature = problem(GROUP).signature;
+    let order = |precedence: &str, weights: &str, family: Option<Family>| {
+        let report = solved(GROUP, |options| {
+            options.order = order_choice(precedence, weights, &signature).unwrap();
+            options.order.family = family;
+        })
+        .report;
+        report.system.map_or(report.message, |system| system.order)
+    };
+    assert_eq!(order("i > f > e", "", Some(Family::Lpo)), "LPO with precedence i > f > e");
+    assert_eq!(order("i,e,f/2", "i=0, f:2", None), "KBO with precedence i > e > f; weights f=2, e=1, i=0; w0 = 1");
+    assert!(order("f>i", "i=0", None).contains("i/1 is below f/2"));
+    assert!(order("", "i=0", Some(Family::Lpo)).contains("no weights"));
+    assert_eq!(order_choice("g > f", "", &signature).unwrap_err(), OrderChoiceError::UnknownSymbol("g".into()));
+    assert_eq!(order_choice("f > i > f", "", &signature).unwrap_err(), OrderChoiceError::Repeated("f".into()));
+    assert_eq!(order_choice("", "f", &signature).unwrap_err(), OrderChoiceError::Weight("f".into()));
+}
+
+#[test]
+fn goals_get_their_status() {
+    let table: [(String, Verdict); 13] = [
+        (format!("{GROUP}goal: i(f(x,y)) = f(i(y),i(x))"), Theorem),
+        (format!("{GROUP}f(x,x) = e\ngoal: f(x,y) = f(y,x)"), Theorem),
+        (format!("{GROUP}goal: f(x,y) = f(y,x)"), CounterSatisfiable),
+        ("cnf(l,axiom,a(a(l,X),Y) = a(X,a(Y,Y))). cnf(g,negated_conjecture,Y != a(c,Y)).".into(), Unsatisfiable),
+        (
+            "cnf(a,axiom,f(g(X)) = X). cnf(b,axiom,f(h(X)) = X). cnf(g,negated_conjecture,g(X) != h(X)).".into(),
+            Satisfiable,
+        ),
+        (
+            "cnf(a,axiom,a = b). cnf(g,negated_conjecture,c != d). cnf(h,negated_conjecture,f(b) != f(a)).".into(),
+            Unsatisfiable,
+        ),
+        ("cnf(a,axiom,X = f(Y)). cnf(g,negated_conjecture,a != b).".into(), Unsatisfiable),
+        ("cnf(a,axiom,X = c). cnf(g,negated_conjecture,f(X) != g(X)).".into(), Unsatisfiable),
+        ("cnf(g,negated_conjecture,f(X,a) != f(b,Y)).".into(), Unsatisfiable),
+        ("cnf(g,negated_conjecture,a != a).".into(), Unsatisfiable),
+        ("cnf(g,negated_conjecture,X != f(X)).".into(), Satisfiable),
+        ("cnf(a,axiom,f(X) = X).".into(), Satisfiable),
+        ("cnf(a,axiom,X = Y).".into(), Satisfiable),
+    ];
+    for (text, expected) in table {
+        for (dialect, threads) in [(Dialect::Cpf3, 1), (Dialect::Cpf2, 3)] {
+            assert_eq!(
+                solved(&text, |options| (options.dialect, options.threads) = (dialect, threads)).report.verdict,
+                expected,
+                "{text}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_finite_model_serves_where_completion_diverges() {
+    let solution = solved("f(f(x,y),z) = f(x,f(y,z))\nf(x,x) = x\ngoal: f(x,y) = f(y,x)", |_| ());
+    assert_eq!(solution.report.verdict, CounterSatisfiable);
+    assert!(solution.certificate.unwrap().contains("approxAndOrderedCompletionAndNormalization"));
+}
+
+#[test]
+fn queries_and_conditional_systems_get_yes_or_maybe() {
+    let ctrs = |rules: &str| format!("(CONDITIONTYPE ORIENTED) (VAR x y) (RULES {rules})");
+    let table: [(String, Verdict, &str); 8] = [
+        (format!("{DIVISION} (CONDITION le(x,y) == true, div(x,y) == q, gt(x,y) == true)"), Yes, "is infeasible"),
+        (format!("{DIVISION} (CONDITION le(x,y) == true)"), Maybe, "have a solution"),
+        (ctrs("f(x) -> a | x == b") + "(CONDITION f(c) == a)", Yes, "is infeasible"),
+        (ctrs("a -> b") + "(CONDITION b == a)", Yes, "is infeasible"),
+        (DIVISION.into(), Yes, "is confluent"),
+        (ctrs("f(x) -> a | x == a  f(x) -> b | x == b  f(g(x)) -> c | g(x) == c, x == d"), Yes, "is confluent"),
+        (ctrs("f(x) -> a | x == c  f(x) -> b | x == c"), Maybe, "the critical pair b = a | x == c, x == c could not"),
+        (ctrs("f(x,x) -> a | x == c"), Maybe, "not left-linear"),
+    ];
+    for (text, expected, said) in table {
+        let report = solved(&text, |_| ()).report;
+        assert!(report.verdict == expected && report.message.contains(said), "{text}: {report:?}");
+    }
+    let report = solved(DIVISION, |options| (options.dialect, options.portable) = (Dialect::Cpf2, true)).report;
+    assert_eq!(
+        report.pairs.iter().map(|pair| pair.status.as_str()).collect::<Vec<_>>(),
+        ["infeasible", "infeasible", "harmless", "harmless"]
+    );
+}
+
+#[test]
+fn a_search_that_is_out_of_time_has_no_answer() {
+    for (text, expected) in
+        [(GROUP.to_owned(), Maybe), (format!("{GROUP}goal: f(x,e) = x"), SzsTimeout), (DIVISION.to_owned(), Maybe)]
+    {
+        assert_eq!(solved(&text, |options| options.deadline = Some(Instant::now())).report.verdict, expected);
+    }
+}

@@ -1,0 +1,72 @@
+//! Development tasks: `cargo xtask --help`.
+
+mod compare;
+mod corpus;
+mod measure;
+mod scale;
+mod trust;
+
+use std::io::{BufWriter, Write};
+use std::path::{Path, PathBuf};
+
+use anyhow::Result;
+use ceta_benches::Family;
+use clap::Parser;
+
+/// Development tasks
+#[derive(Parser)]
+enum Task {
+    /// Check every certificate that a folder's expected.tsv lists, and fail on a mismatch
+    CertifyCorpus {
+        /// The folder [default: tests/corpus]
+        folder: Option<PathBuf>,
+    },
+    /// Write tests/corpus from the cases in tests/cases
+    WriteCorpus,
+    /// Run this checker and a CeTA binary side by side on the certificates in a folder
+    Compare(compare::Options),
+    /// Measure how time and memory grow on generated certificates
+    Scale,
+    /// Print a generated certificate
+    Generate {
+        /// table, run, ac or deep
+        family: Family,
+        /// The size
+        n: usize,
+    },
+    /// Test the checker against the independent oracle on many seeds
+    Oracle {
+        /// The number of seeds for each kind of claim
+        #[arg(default_value_t = 100_000)]
+        seeds: u64,
+    },
+    /// Check that no trusted crate depends on an untrusted one, and count the trusted lines
+    Trust,
+}
+
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap_or(Path::new("."))
+}
+
+fn main() -> Result<()> {
+    match Task::parse() {
+        Task::CertifyCorpus { folder } => corpus::certify(&folder.unwrap_or_else(|| root().join("tests/corpus"))),
+        Task::WriteCorpus => corpus::write(),
+        Task::Compare(options) => compare::run(&options),
+        Task::Scale => scale::run(),
+        Task::Generate { family, n } => {
+            let mut out = BufWriter::new(std::io::stdout().lock());
+            Ok(family.write(n, &mut out).and_then(|()| out.flush())?)
+        }
+        Task::Oracle { seeds } => {
+            let arguments =
+                ["test", "--release", "--package", "ceta-tests", "--test", "suite", "oracle", "--", "--nocapture"];
+            anyhow::ensure!(
+                measure::cargo().args(arguments).env("ORACLE_SEEDS", seeds.to_string()).status()?.success(),
+                "the oracle disagrees"
+            );
+            Ok(())
+        }
+        Task::Trust => trust::check(),
+    }
+}

@@ -1,0 +1,80 @@
+//! The time, peak memory and verdict of a whole process.
+
+use std::io::Read;
+use std::path::PathBuf;
+use std::process::{Command, Stdio};
+use std::sync::mpsc;
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, Result, ensure};
+use wait4::Wait4;
+
+#[derive(Clone, Debug)]
+pub struct Measurement {
+    /// The first line of standard output, or `TIMEOUT`.
+    pub verdict: String,
+    pub seconds: f64,
+    pub megabytes: f64,
+}
+
+pub fn cargo() -> Command {
+    let mut command = Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
+    command.current_dir(crate::root());
+    command
+}
+
+/// Builds a target in release mode, and returns its executable.
+pub fn build(target: &[&str]) -> Result<PathBuf> {
+    let output = cargo()
+        .args(["build", "--release", "--message-format=json-render-diagnostics"])
+        .args(target)
+        .stderr(Stdio::inherit())
+        .output()?;
+    ensure!(output.status.success(), "the build fails");
+    let messages = serde_json::Deserializer::from_slice(&output.stdout).into_iter::<serde_json::Value>();
+    messages
+        .filter_map(|message| message.ok()?["executable"].as_str().map(PathBuf::from))
+        .last()
+        .context("the build gives no executable")
+}
+
+pub fn once(command: &mut Command, timeout: Duration) -> Result<Measurement> {
+    // The reader is waiting before the clock starts, so that its own start is not measured.
+    let ((give, take), (sender, receiver)) = (mpsc::channel::<std::process::ChildStdout>(), mpsc::channel());
+    std::thread::spawn(move || {
+        let mut text = Vec::new();
+        _ = take.recv().map(|mut stdout| stdout.read_to_end(&mut text));
+        sender.send(text)
+    });
+    command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::null());
+    let start = Instant::now();
+    let mut child = command.spawn().with_context(|| format!("cannot run {}", command.get_program().display()))?;
+    give.send(child.stdout.take().context("the process has no output")?)?;
+    let text = receiver.recv_timeout(timeout).or_else(|_| child.kill().map(|()| b"TIMEOUT".to_vec()))?;
+    let usage = child.wait4()?.rusage;
+    let seconds = start.elapsed().as_secs_f64();
+    let verdict = String::from_utf8_lossy(&text).lines().next().unwrap_or("CRASH").trim().to_owned();
+    Ok(Measurement { verdict, seconds, megabytes: usage.maxrss as f64 / 1e6 })
+}
+
+/// The run of median time for each command. The commands take turns, so that all meet the same load. One that has
+/// used up `patience` is not run again.
+pub fn side_by_side<const N: usize>(
+    mut commands: [Command; N],
+    runs: usize,
+    patience: Duration,
+    timeout: Duration,
+) -> Result<[Measurement; N]> {
+    let mut all: [Vec<Measurement>; N] = std::array::from_fn(|_| Vec::new());
+    for _ in 0..runs.max(1) {
+        for (command, done) in commands.iter_mut().zip(&mut all) {
+            if done.iter().map(|run| run.seconds).sum::<f64>() < patience.as_secs_f64() {
+                done.push(once(command, timeout)?);
+            }
+        }
+    }
+    Ok(all.map(|mut done| {
+        done.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
+        done.swap_remove((done.len() - 1) / 2)
+    }))
+}

@@ -1,0 +1,70 @@
+//! Ratios of time and memory on generated certificates, each from runs that take turns.
+
+use std::fs::File;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Duration;
+
+use anyhow::{Result, ensure};
+
+use crate::measure;
+
+/// Another process generates the file, since a child's peak memory starts from this one's.
+fn generate(family: &str, n: usize, folder: &Path) -> Result<PathBuf> {
+    let path = folder.join(format!("{family}-{n}.xml"));
+    ensure!(
+        Command::new(std::env::current_exe()?)
+            .args(["generate", family, &n.to_string()])
+            .stdout(File::create(&path)?)
+            .status()?
+            .success(),
+        "cannot generate {family} {n}"
+    );
+    Ok(path)
+}
+
+/// Prints the second command's figures over the first's.
+fn ratio(label: &str, commands: [Command; 2]) -> Result<()> {
+    let [first, second] = measure::side_by_side(commands, 15, Duration::from_secs(10), Duration::from_secs(120))?;
+    ensure!(
+        second.verdict == "CERTIFIED" && ["CERTIFIED", "certificationProblem"].contains(&first.verdict.as_str()),
+        "{label}: {} and {}",
+        first.verdict,
+        second.verdict
+    );
+    let time = format!("{:.4} s / {:.4} s = {:.2}", second.seconds, first.seconds, second.seconds / first.seconds);
+    println!(
+        "{label:<38} time {time:<28} memory {:.0} MB / {:.0} MB = {:.2}",
+        second.megabytes,
+        first.megabytes,
+        second.megabytes / first.megabytes
+    );
+    Ok(())
+}
+
+pub fn run() -> Result<()> {
+    let (ceta, bare) = (
+        measure::build(&["--package", "ceta-cli"])?,
+        measure::build(&["--package", "ceta-benches", "--example", "bare_parse"])?,
+    );
+    let folder = tempfile::tempdir()?;
+    let command = |program: &Path, file: &Path, options: &[&str]| {
+        let mut command = Command::new(program);
+        command.args(options).arg(file);
+        command
+    };
+    let file = generate("run", 100_000, folder.path())?;
+    ratio("run 100000 over a bare parse", [command(&bare, &file, &[]), command(&ceta, &file, &[])])?;
+    let file = generate("table", 129, folder.path())?;
+    ratio(
+        "table 129, one thread over two",
+        [command(&ceta, &file, &["--jobs=2"]), command(&ceta, &file, &["--jobs=1"])],
+    )?;
+    for (family, small, large) in
+        [("run", 5_000, 50_000), ("table", 60, 129), ("deep", 10_000, 100_000), ("ac", 10, 100)]
+    {
+        let files = [generate(family, small, folder.path())?, generate(family, large, folder.path())?];
+        ratio(&format!("{family} {large} over {small}"), files.map(|file| command(&ceta, &file, &[])))?;
+    }
+    Ok(())
+}
