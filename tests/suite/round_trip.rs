@@ -66,7 +66,7 @@ impl Generator {
     }
 
     fn position(&mut self) -> Position {
-        Position(self.list(|g| g.random.usize(..9)))
+        Position(self.list(|g| g.random.usize(1..9)))
     }
 
     fn kbo(&mut self) -> KboParameters {

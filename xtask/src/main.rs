@@ -3,6 +3,7 @@
 mod compare;
 mod corpus;
 mod measure;
+mod mutants;
 mod scale;
 mod trust;
 
@@ -40,6 +41,12 @@ enum Task {
         #[arg(default_value_t = 100_000)]
         seeds: u64,
     },
+    /// Test the mutants of the trusted crates, and print those that survive
+    Mutants {
+        /// Only the mutants that this file names, such as the survivors of an earlier run
+        #[arg(long, value_name = "FILE")]
+        only: Option<PathBuf>,
+    },
     /// Check that no trusted crate depends on an untrusted one, and count the trusted lines
     Trust,
 }
@@ -67,6 +74,7 @@ fn main() -> Result<()> {
             );
             Ok(())
         }
+        Task::Mutants { only } => mutants::run(only.as_deref()),
         Task::Trust => trust::check(),
     }
 }

@@ -53,7 +53,10 @@ impl Kbo {
         if variable_weight == 0 {
             return Err(InvalidOrder::ZeroVariableWeight);
         }
-        let greatest = entries.iter().max_by_key(|entry| entry.precedence);
+        let mut is_listed = vec![false; table_size(entries.iter().map(|entry| entry.symbol))];
+        let entries: Vec<&KboEntry> =
+            entries.iter().filter(|entry| !std::mem::replace(&mut is_listed[entry.symbol.index()], true)).collect();
+        let greatest = entries.iter().copied().max_by_key(|entry| entry.precedence);
         for entry in entries {
             let (symbol, weight, arity) = (entry.symbol, entry.weight, signature.arity(entry.symbol));
             if arity == 0 && weight < variable_weight {

@@ -61,12 +61,10 @@ impl Known {
 }
 
 impl Checker<'_> {
-    /// Checks that a conversion leads from the left side of `goal` to its right side. Once it has reached that side
-    /// the goal is proved, so a bad step from there on does no harm.
+    /// Checks that a conversion leads from the left side of `goal` to its right side.
     pub(crate) fn conversion(&self, known: &Known, goal: &Equation, conversion: &Conversion) -> Result<(), Failure> {
         let signature = &self.signature;
         let mut current = &goal.lhs;
-        let stuck = |current: &Term, failure: Failure| if *current == goal.rhs { Ok(()) } else { Err(failure) };
         match conversion {
             Conversion::Terms(terms) => {
                 let mut walk = Walk::default();
@@ -77,7 +75,8 @@ impl Checker<'_> {
                             signature.brief(current),
                             signature.brief(next)
                         );
-                        return stuck(current, Reason::Conversion.because(message));
+                        // A walk that gets stuck on the end term has already proved the goal.
+                        return Reason::Conversion.unless(*current == goal.rhs, || message);
                     }
                     current = next;
                 }
@@ -102,9 +101,7 @@ impl Checker<'_> {
                                 Reason::Conversion,
                             )
                         });
-                    if let Err(failure) = checked {
-                        return stuck(current, failure.within(format!("step {number} of the conversion")));
-                    }
+                    checked.map_err(|failure| failure.within(format!("step {number} of the conversion")))?;
                     current = result;
                 }
                 Reason::Conversion.unless(*current == goal.rhs, || {

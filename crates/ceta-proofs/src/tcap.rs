@@ -9,6 +9,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Limits;
 
+/// With how many earlier targets of its variable a target is compared. Fewer only make the test weaker.
+const COMPARED_TARGETS: usize = 64;
+
 /// Caps with respect to a set of rules.
 #[derive(Debug)]
 pub struct Tcap<'a> {
@@ -67,50 +70,68 @@ impl<'a> Tcap<'a> {
         self.may_reach(s, cap.view())
     }
 
-    /// A finer test than [`Tcap::may_reach`], for one substitution on both terms.
-    ///
-    /// Where no root step can happen, the arguments have to reach each other. Where one can, the rules have to lead
-    /// from the one root to the other. And two terms that a variable has to reach need a common ancestor.
+    /// A finer test than [`Tcap::may_reach`], for one substitution on both terms. It follows the roots through root
+    /// steps, and asks that two terms which one variable has to reach have a common ancestor.
     pub(crate) fn may_reach_generalized(&mut self, s: TermRef<'_>, t: TermRef<'_>) -> Result<bool, TooLarge> {
         let (_, first_rules) = self.cap(s)?;
+        let Some(pairs) = self.decompose([s, t], [&first_rules, &[]]) else { return Ok(false) };
         let reversed: Vec<Equation> = self.rules.iter().map(Equation::flipped).collect();
         let mut backwards = Tcap::new(&reversed, self.limits);
         let mut targets: FxHashMap<Var, Vec<TermRef<'_>>> = FxHashMap::default();
-        let (mut i, mut j) = (0, 0);
-        while i < s.size() {
-            let (a, b) = (s.at(i), t.at(j));
-            match (a.root(), b.root()) {
-                (Some(f), Some(g)) if first_rules[i].is_empty() && f == g => {
-                    (i, j) = (i + 1, j + 1);
-                    continue;
+        for (variable, target) in pairs.into_iter().filter_map(|[source, target]| Some((source.as_var()?, target))) {
+            let earlier = targets.entry(variable).or_default();
+            for &other in earlier.iter().take(COMPARED_TARGETS) {
+                let (left, right) = (backwards.cap(other)?.1, backwards.cap(target)?.1);
+                if !backwards.may_join(other, target)?
+                    || backwards.decompose([other, target], [&left, &right]).is_none()
+                {
+                    return Ok(false);
                 }
-                (Some(f), Some(g)) if f != g && !self.may_lead_to(&first_rules[i], g) => return Ok(false),
-                _ => {}
             }
-            if let Some(variable) = a.as_var() {
-                let earlier = targets.entry(variable).or_default();
-                for &other in earlier.iter().take(64) {
-                    if !backwards.may_join(other, b)? {
-                        return Ok(false);
-                    }
-                }
-                earlier.push(b);
-            }
-            (i, j) = (i + a.size(), j + b.size());
+            earlier.push(target);
         }
         Ok(true)
     }
 
-    /// Whether root steps that start with one of these rules can lead to the root `goal`, judged by roots alone.
-    fn may_lead_to(&self, first_rules: &[usize], goal: Symbol) -> bool {
+    /// Pairs of subterms that have to meet if the terms do, or nothing if they cannot. Each term is rewritten only
+    /// where it has first rules.
+    ///
+    /// The terms meet in one root. If no root step of either leads to a root that the other can have, neither takes
+    /// one, so their roots agree and their arguments meet.
+    fn decompose<'t>(&self, terms: [TermRef<'t>; 2], first_rules: [&[Vec<usize>]; 2]) -> Option<Vec<[TermRef<'t>; 2]>> {
+        let (mut offsets, mut pairs) = ([0, 0], Vec::new());
+        while offsets[0] < terms[0].size() {
+            let pair = [0, 1].map(|side| terms[side].at(offsets[side]));
+            let later =
+                [0, 1].map(|side| self.later_roots(first_rules[side].get(offsets[side]).map_or(&[], Vec::as_slice)));
+            match (pair.map(TermRef::root), later) {
+                ([Some(f), Some(g)], [Some(left), Some(right)])
+                    if left.is_disjoint(&right) && !left.contains(&g) && !right.contains(&f) =>
+                {
+                    if f != g {
+                        return None;
+                    }
+                    offsets = offsets.map(|offset| offset + 1);
+                }
+                _ => {
+                    pairs.push(pair);
+                    offsets = [0, 1].map(|side| offsets[side] + pair[side].size());
+                }
+            }
+        }
+        Some(pairs)
+    }
+
+    /// The roots after root steps that start with one of these rules, judged by roots alone. Nothing stands for all.
+    fn later_roots(&self, first_rules: &[usize]) -> Option<FxHashSet<Symbol>> {
         let mut pending: Vec<&Equation> = first_rules.iter().map(|&rule| &self.rules[rule]).collect();
         let mut reached = FxHashSet::default();
         while let Some(rule) = pending.pop() {
-            let Some(root) = rule.rhs.view().root().filter(|&root| root != goal) else { return true };
+            let root = rule.rhs.view().root()?;
             if reached.insert(root) {
                 pending.extend(self.rules.iter().filter(|rule| rule.lhs.view().root().is_none_or(|lhs| lhs == root)));
             }
         }
-        false
+        Some(reached)
     }
 }

@@ -51,7 +51,8 @@ pub fn prove_confluent(rules: &[ConditionalRule], signature: &Signature, options
         .unwrap_or_default();
 
     // Each root overlap comes twice, with the two lists of conditions swapped, and one proof serves both.
-    let (mut lists, mut uses): (Vec<&[Equation]>, Vec<Option<(usize, bool)>>) = Default::default();
+    let mut lists: Vec<&[Equation]> = Vec::new();
+    let mut uses: Vec<Option<(usize, bool)>> = Vec::new();
     for overlap in &overlaps {
         let (outer, inner) = overlap.conditions.split_at(rules[overlap.outer].conditions.len());
         let known = [(&overlap.conditions, false), (&canonical(&[inner, outer].concat()), true)]

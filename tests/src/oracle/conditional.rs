@@ -263,7 +263,7 @@ pub fn confluence_trial(seed: u64, product: &dyn Product) -> Trial {
         for (_, subterm) in lhs
             .subterms()
             .into_iter()
-            .filter(|(path, subterm)| !matches!(subterm, Var(_)) && !(path.is_empty() && std::ptr::eq(lhs, other)))
+            .filter(|(path, subterm)| !(matches!(subterm, Var(_)) || (path.is_empty() && std::ptr::eq(lhs, other))))
         {
             let Some(unifier) = unify(subterm, &apart(other)).filter(|_| outer.len() + inner.len() > 0) else {
                 continue;

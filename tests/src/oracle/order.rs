@@ -5,13 +5,16 @@ use fastrand::Rng;
 use super::term::Term::{self, App, Var};
 use super::term::{Symbol, ground_terms};
 
+/// A symbol's weight and subterm coefficients.
+pub type Weighing = (u64, Vec<u64>);
+
 /// A total precedence, with weights if it is a KBO.
 #[derive(Clone, Debug)]
 pub struct Order {
     /// Lowest first.
     pub symbols: Vec<Symbol>,
-    /// The weight of variables, then for each symbol its weight and subterm coefficients.
-    pub weights: Option<(u64, Vec<(u64, Vec<u64>)>)>,
+    /// The weight of variables, then the weighing of each symbol.
+    pub weights: Option<(u64, Vec<Weighing>)>,
 }
 
 impl Order {

@@ -77,7 +77,7 @@ impl<'a> Reader<'a> {
                 form.empty().map(|()| JoinProof::NormalForms)
             }
             (Version::Cpf2, "joinableCriticalPairsBFS") => form.number().map(JoinProof::BreadthFirst),
-            (Version::Cpf3, "joinAutoBfs") => Ok(JoinProof::BreadthFirst(form.unless_negative()?.unwrap_or(1))),
+            (Version::Cpf3, "joinAutoBfs") => Ok(JoinProof::BreadthFirst(u64::try_from(form.integer()?).unwrap_or(1))),
             (Version::Cpf2, "joinableCriticalPairs") => form
                 .each(|pair| {
                     pair.named("joinableCriticalPair")?

@@ -26,7 +26,8 @@ pub enum ReadErrorKind {
     NotCovered,
     /// Past a limit.
     Limit(ReadLimit),
-    /// Input, property and answer are each well formed, but make no claim together. CeTA rejects such a file.
+    /// Well formed, but wrong: input, property and answer make no claim together, or a polynomial is none over the
+    /// naturals. CeTA rejects such a file.
     Inadmissible,
 }
 

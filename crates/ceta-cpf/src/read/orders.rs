@@ -11,7 +11,7 @@ use super::xml::{Children, Element};
 use crate::Version;
 
 /// A linear polynomial while it is read: pairs of a variable, 0 standing for the constant part, and a coefficient.
-type Monomials = Vec<(usize, u64)>;
+type Monomials = Vec<(usize, i128)>;
 
 impl<'a> Reader<'a> {
     /// The order of an ordered completion.
@@ -140,10 +140,20 @@ impl<'a> Reader<'a> {
         entry.named("interpret")?.with(|children| {
             let ((symbol, arity), element) = (self.listed_symbol(children)?, children.any()?);
             self.charge(entry, arity)?;
-            let mut sums = vec![0_u64; arity + 1];
+            let mut sums = vec![0_i128; arity + 1];
             for (variable, coefficient) in self.polynomial(element, arity, 0)? {
                 sums[variable] = sums[variable].checked_add(coefficient).ok_or_else(|| element.overflow())?;
             }
+            if sums.iter().any(|&sum| sum < 0) {
+                return Err(element.fault(
+                    ReadErrorKind::Inadmissible,
+                    "a polynomial over the naturals has a negative coefficient".to_owned(),
+                ));
+            }
+            let mut sums = sums
+                .into_iter()
+                .map(|sum| u64::try_from(sum).map_err(|_| element.overflow()))
+                .collect::<Parsed<Vec<u64>>>()?;
             Ok((symbol, LinearPolynomial { constant: sums.remove(0), coefficients: sums }))
         })
     }
@@ -160,12 +170,12 @@ impl<'a> Reader<'a> {
         let element = if is_old && element.tag() == "coefficient" { element.only()? } else { element };
         let parts = || element.each(|part| self.polynomial(part, arity, depth + 1));
         match element.tag() {
-            "integer" => {
-                Ok(vec![(0, element.unless_negative()?.ok_or_else(|| not_covered(element, "a negative coefficient"))?)])
-            }
+            "integer" => Ok(vec![(0, element.integer()?)]),
             "variable" => match element.number()? {
                 variable if (1..=arity).contains(&variable) => Ok(vec![(variable, 1)]),
-                variable => Err(element.malformed(format!("the symbol has no argument {variable}"))),
+                variable => {
+                    Err(element.fault(ReadErrorKind::Inadmissible, format!("the symbol has no argument {variable}")))
+                }
             },
             "sum" => Ok(parts()?.concat()),
             "product" => {
@@ -175,8 +185,8 @@ impl<'a> Reader<'a> {
                     return Err(not_covered(element, "a non-linear polynomial"));
                 }
                 let value =
-                    |factor: &Monomials| factor.iter().try_fold(0_u64, |sum, monomial| sum.checked_add(monomial.1));
-                let scale = constants.iter().try_fold(1_u64, |product, factor| product.checked_mul(value(factor)?));
+                    |factor: &Monomials| factor.iter().try_fold(0_i128, |sum, monomial| sum.checked_add(monomial.1));
+                let scale = constants.iter().try_fold(1_i128, |product, factor| product.checked_mul(value(factor)?));
                 let monomials = linear.into_iter().next().unwrap_or_else(|| vec![(0, 1)]);
                 let scaled = monomials
                     .into_iter()

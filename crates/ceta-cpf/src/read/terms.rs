@@ -181,7 +181,11 @@ impl<'a> Reader<'a> {
                 };
                 if let Some(argument) = arguments.next()? {
                     *arity += 1;
-                    break if self.version == Version::Cpf2 { argument.named("arg")?.only()? } else { argument };
+                    break if self.version == Version::Cpf2 && argument.tag() == "arg" {
+                        argument.only()?
+                    } else {
+                        argument
+                    };
                 }
                 let (offset, name, arity) = (*offset, *name, *arity);
                 let symbol = self.symbol(name, arity)?;
@@ -309,6 +313,10 @@ impl<'a> Reader<'a> {
     }
 
     pub(crate) fn position(&self, children: &mut Children<'a>) -> Parsed<Position> {
-        children.take("positionInTerm")?.each(|position| position.named("position")?.number()).map(Position)
+        // CeTA reads 0 as 1.
+        children
+            .take("positionInTerm")?
+            .each(|position| Ok(position.named("position")?.number::<usize>()?.max(1)))
+            .map(Position)
     }
 }

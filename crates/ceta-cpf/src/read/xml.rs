@@ -119,13 +119,11 @@ impl<'a> Element<'a> {
         self.digits(self.text()?)
     }
 
-    /// A number with a sign, or nothing if it is negative.
-    pub(crate) fn unless_negative(self) -> Parsed<Option<u64>> {
+    /// A number that may have a sign.
+    pub(crate) fn integer(self) -> Parsed<i128> {
         let text = self.text()?;
-        match text.strip_prefix('-') {
-            Some(digits) => Ok(Some(self.digits(digits)?).filter(|&magnitude| magnitude == 0)),
-            None => self.digits(text).map(Some),
-        }
+        text.strip_prefix('-')
+            .map_or_else(|| self.digits(text), |digits| self.digits(digits).map(|magnitude: i128| -magnitude))
     }
 
     fn digits<T: TryFrom<u64>>(self, text: &str) -> Parsed<T> {
