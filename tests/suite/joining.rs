@@ -29,6 +29,11 @@ fn each_criterion_joins_what_it_should_and_no_more() {
         (commutativity, "h(f(x,y),f(z,u)) = h(f(y,x),f(u,z))", Some(Joined::Instance)),
         (commutativity, "h(f(x,y),z) = h(f(y,x),u)", None),
         (AC, "f(x,f(y,f(z,u))) = f(u,f(z,f(y,x)))", Some(Joined::ModuloAc)),
+        (
+            "f(f(x,y),z) = f(y,f(z,x)); f(x,y) = f(y,x); f(x,f(y,z)) = f(y,f(x,z))",
+            "f(f(x,y),z) = f(f(z,y),x)",
+            Some(Joined::ModuloAc),
+        ),
         (AC, "f(x,f(y,f(z,z))) = f(z,f(y,f(y,x)))", None),
         (AC, "f(z,h(x,y)) = f(z,h(y,x))", None),
         (AC, "f(z,h(x,h(y,u))) = f(z,h(h(x,y),u))", None),

@@ -9,7 +9,8 @@ use ceta_rewriting::{
 use ceta_terms::TermRef;
 use rayon::prelude::*;
 
-/// Most systems are done sooner than threads would start.
+/// Most systems with few rules are done sooner than threads would start.
+const MANY_RULES: usize = 25;
 const SEQUENTIAL_HEAD_START: Duration = Duration::from_micros(1500);
 
 /// The buffers of one thread.
@@ -65,7 +66,7 @@ impl<'a> Pairs<'a> {
         let (start, mut worker) = (Instant::now(), Worker::new(self.limits));
         let rules = self.system.rules().len();
         for outer in 0..rules {
-            if start.elapsed() > SEQUENTIAL_HEAD_START {
+            if rules > MANY_RULES || start.elapsed() > SEQUENTIAL_HEAD_START {
                 let results =
                     (outer..rules).into_par_iter().with_max_len(64).map_init(|| Worker::new(self.limits), check);
                 return results.find_map_first(Result::transpose).transpose();

@@ -21,23 +21,23 @@ pub(crate) struct AcLaws(FxHashMap<Symbol, [Option<RuleId>; 3]>);
 impl AcLaws {
     /// Notes a rule, given with canonical variables, if it is one of the laws and the order treats it as needed.
     pub(crate) fn add(&mut self, id: RuleId, rule: &Equation, order: &GroundOrder) {
-        let Some(symbol) = rule.lhs.view().root().filter(|&f| rule.size() <= 10 && rule.symbols().all(|g| f == g))
+        let Some(symbol) =
+            rule.lhs.view().root().filter(|&f| matches!(rule.size(), 6 | 10) && rule.symbols().all(|g| f == g))
         else {
             return;
         };
         let [x, y, z] = [0, 1, 2].map(|index| Term::var(Var::new(index)));
         let f = |a: &Term, b: &Term| Term::apply(symbol, [a.view(), b.view()]);
         let x_above_y = Assumptions::NONE.with_greater(Var::new(0), Var::new(1)).unwrap_or(Assumptions::NONE);
-        let laws = [
-            (f(&f(&x, &y), &z), f(&x, &f(&y, &z)), &Assumptions::NONE),
-            (f(&x, &y), f(&y, &x), &x_above_y),
-            (f(&x, &f(&y, &z)), f(&y, &f(&x, &z)), &x_above_y),
-        ];
-        for (law, (lhs, rhs, assumptions)) in laws.iter().enumerate() {
+        // Associativity may permute the variables too: it only has to keep the class and remove a left nest.
+        let regroupings = [[&x, &y, &z], [&x, &z, &y], [&y, &x, &z], [&y, &z, &x], [&z, &x, &y], [&z, &y, &x]];
+        let regroupings = regroupings.map(|[a, b, c]| (0, f(&f(&x, &y), &z), f(a, &f(b, c)), &Assumptions::NONE));
+        let swaps = [(1, f(&x, &y), f(&y, &x), &x_above_y), (2, f(&x, &f(&y, &z)), f(&y, &f(&x, &z)), &x_above_y)];
+        for (law, lhs, rhs, assumptions) in regroupings.iter().chain(&swaps) {
             if (lhs, rhs) == (&rule.lhs, &rule.rhs)
                 && order.relate_instances(lhs.view(), rhs.view(), assumptions) == Ok(Relation::Greater)
             {
-                self.0.entry(symbol).or_default()[law].get_or_insert(id);
+                self.0.entry(symbol).or_default()[*law].get_or_insert(id);
             }
         }
     }

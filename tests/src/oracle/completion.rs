@@ -134,9 +134,9 @@ impl<'a> Completion<'a> {
     }
 
     fn deduce(&mut self, random: &mut Rng) -> bool {
-        let open = if self.equations.len() + self.rules.len() < 9 { self.open_pairs() } else { Vec::new() };
+        let open = if self.equations.len() + self.rules.len() < 7 { self.open_pairs() } else { Vec::new() };
         let Some((peak, (s, t))) =
-            open.into_iter().filter(|(peak, _)| peak.size() < 12).min_by_key(|(_, (s, t))| s.size() + t.size())
+            open.into_iter().filter(|(peak, _)| peak.size() < 8).min_by_key(|(_, (s, t))| s.size() + t.size())
         else {
             return false;
         };

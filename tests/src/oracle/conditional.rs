@@ -255,7 +255,15 @@ pub fn infeasibility_trial(seed: u64, product: &dyn Product) -> Trial {
 /// In a system that is certified or proved confluent, no small ground term has two normal forms.
 pub fn confluence_trial(seed: u64, product: &dyn Product) -> Trial {
     let random = &mut Rng::with_seed(seed);
-    let (rules, mut entries) = (random_rules(random), String::new());
+    // Most random rules have the wrong shape, so most of the time those are drawn again.
+    let has_shape = |((lhs, rhs), conditions): &Rule| {
+        lhs.variables().len() < 2
+            && rhs.variables().iter().all(|x| lhs.variables().contains(x))
+            && conditions.iter().all(|(_, t)| t.size() == 1 && t.variables().is_empty())
+    };
+    let shaped: Vec<Rule> =
+        std::iter::repeat_with(|| random_rules(random)).flatten().filter(has_shape).take(2).collect();
+    let (rules, mut entries) = ([&shaped[..], &random_rules(random)[..1]].concat(), String::new());
     for (((lhs, _), outer), ((other, _), inner)) in
         rules.iter().flat_map(|outer| rules.iter().map(move |inner| (outer, inner)))
     {

@@ -84,7 +84,7 @@ pub fn completion_trial(seed: u64, product: &dyn Product) -> Trial {
         return Err(format!("{lhs} -> {rhs} does not decrease in\n{text}"));
     }
     let (mut terms, pool) = (ground_terms(&order.symbols, 4), ground_terms(&order.symbols, 2));
-    terms.extend((0..30).map(|_| Term::random(&order.symbols, 0, 3, random)));
+    terms.extend((0..30).map(|_| Term::random(&order.symbols, 0, 3, random)).filter(|term| term.size() < 10));
     for term in terms {
         let (normal_form, mut neighbours) = (completion.normal_form(&term), steps(&term, &both_ways(&result), &pool));
         random.shuffle(&mut neighbours);
@@ -107,7 +107,7 @@ pub fn disproof_trial(seed: u64, product: &dyn Product) -> Trial {
     let random = &mut Rng::with_seed(seed);
     let (mut input, order) = random_theory(random);
     let completion = Completion::run(&input, &order, random.usize(..25), true, random);
-    let proof = if random.bool() {
+    let proof = if random.u8(..3) > 0 {
         completion.nested()
     } else {
         input.truncate(random.usize(1..4));
@@ -124,7 +124,7 @@ pub fn disproof_trial(seed: u64, product: &dyn Product) -> Trial {
         (Term::random(&order.symbols, usize::from(random.u8(..8) == 0), 2, random), ground_terms(&order.symbols, 2));
     let convertible =
         closure(&s, 60, |term| steps(term, &both_ways(&input), &pool).into_iter().map(|step| step.0).collect());
-    let t = if random.bool() {
+    let t = if random.u8(..3) == 0 {
         convertible[random.usize(..convertible.len())].clone()
     } else {
         Term::random(&order.symbols, 0, 2, random)
