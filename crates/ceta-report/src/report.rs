@@ -65,7 +65,7 @@ pub struct PairStatus {
     pub pair: String,
     /// The rules that overlap, and where.
     pub origin: String,
-    /// `harmless`, `infeasible`, `open` or `untried`.
+    /// `harmless`, `infeasible` or `open`.
     pub status: String,
 }
 

@@ -110,7 +110,7 @@ pub fn established(certificate: &Certificate, certified: &Certified) -> String {
     let Some(system) = certified.ground_complete() else { return format!("{claim}\nsignature: any") };
     let evidence = match system.evidence() {
         Evidence::Confluent(pairs) => format!(
-            "{} joined by normal forms, so the system is confluent on all terms too",
+            "{} joined by normal forms, so the resulting system is confluent on all terms too",
             count(pairs, "critical pair")
         ),
         Evidence::GroundJoinable(pairs) => format!("{} shown ground joinable", count(pairs, "extended critical pair")),

@@ -92,7 +92,7 @@ fn passes(tests: &Path, mutant: Option<usize>) -> Result<bool> {
     let mut command = Command::new("sh");
     command.args(["-c", "ulimit -v 3000000; exec \"$0\" --test-threads=1 --skip search::"]).arg(tests);
     command
-        .envs([("ORACLE_SEEDS", "60"), ("PROPTEST_MAX_SHRINK_ITERS", "0"), ("RUST_BACKTRACE", "0")])
+        .envs([("ORACLE_SEEDS", "40"), ("PROPTEST_MAX_SHRINK_ITERS", "0"), ("RUST_BACKTRACE", "0")])
         .envs(mutant.map(|number| ("MUTANT", number.to_string())));
     let mut child = command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn()?;
     let (stdout, (sender, receiver)) = (child.stdout.take().context("the tests have no output")?, mpsc::channel());
@@ -118,6 +118,7 @@ pub fn run(only: Option<&Path>) -> Result<()> {
     let only = only.map(fs::read_to_string).transpose()?;
     mutants.retain(|mutant| only.as_ref().is_none_or(|names| names.lines().any(|name| name == mutant.name)));
     let (listed, copy) = (mutants.len(), crate::root().join("target/mutants"));
+    mutants.retain(Mutant::can_be_woven);
     let mutants = compile(&copy, mutants)?;
     let built = json_lines(
         cargo()

@@ -26,6 +26,20 @@ pub struct Mutant {
     genre: String,
     replacement: String,
     span: Extent,
+    function: Option<Function>,
+}
+
+#[derive(serde::Deserialize)]
+struct Function {
+    return_type: String,
+}
+
+impl Mutant {
+    /// Two values of an `impl` type cannot be returned side by side, and a missing field is no expression.
+    pub fn can_be_woven(&self) -> bool {
+        let is_opaque = self.function.as_ref().is_some_and(|function| function.return_type.contains("impl "));
+        self.genre != "StructField" && !(self.genre == "FnValue" && is_opaque)
+    }
 }
 
 #[derive(serde::Deserialize)]

@@ -68,16 +68,17 @@ fn steps(equations: &[Equation], run: &Run, order: &Comparison, signature: &Sign
         Cell::default().term(s.view(), left, signature).text(sign).term(t.view(), right, signature)
     };
     for (step, number) in run.steps.iter().zip(1..) {
+        // A deduce step is justified by the state before it, the others by what is left when their item is out.
+        let peak = if let Step::Deduce(s, t, u) = step { [t, u].map(|side| justify(&mut state, s, side, false, signature)) } else { Default::default() };
         let fails = state.apply(step).is_err();
         if number > MAX_ROWS + 1 && !fails {
             continue;
         }
-        // What a step has used is still there after it, while what it has taken out must not be cited.
         let mut by =
-            |source: &Term, target: &Term, decreasing: bool| justify(&mut state, source, target, decreasing, signature);
+            |source: &Term, target: &Term| justify(&mut state, source, target, true, signature);
         let (from, to, using) = match step {
             Step::Deduce(s, t, u) => {
-                let ((left, first), (right, second)) = (by(s, t, false), by(s, u, false));
+                let [(left, first), (right, second)] = peak;
                 (
                     Cell::default().term(s.view(), left.max(right), signature),
                     pair(t, left, " = ", u, right),
@@ -89,12 +90,12 @@ fn steps(equations: &[Equation], run: &Run, order: &Comparison, signature: &Sign
             Step::Delete(s) => (pair(s, None, " = ", s, None), Cell::default(), String::new()),
             Step::SimplifyLeft(s, t, u) | Step::Collapse(t, s, u) => {
                 let ((at, rule), sign) =
-                    (by(s, u, true), if matches!(step, Step::Collapse(..)) { " → " } else { " = " });
+                    (by(s, u), if matches!(step, Step::Collapse(..)) { " → " } else { " = " });
                 (pair(s, at, sign, t, None), pair(u, at, " = ", t, None), rule)
             }
             Step::SimplifyRight(s, t, u) | Step::Compose(s, t, u) => {
                 let ((at, rule), sign) =
-                    (by(t, u, true), if matches!(step, Step::Compose(..)) { " → " } else { " = " });
+                    (by(t, u), if matches!(step, Step::Compose(..)) { " → " } else { " = " });
                 (pair(s, None, sign, t, at), pair(s, None, sign, u, at), rule)
             }
         };
