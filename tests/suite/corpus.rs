@@ -1,25 +1,21 @@
 use ceta_benches::Family;
-use ceta_report::Verdict;
+use ceta_report::{Report, Verdict};
 use ceta_tests::cases::{cases, corpus_files};
 
 use crate::support::{case, check, system_certificate};
 
 #[test]
 fn every_case_gets_its_verdict_and_message() {
-    let mut mismatches = Vec::new();
     for case in cases().unwrap() {
-        let report = check(&case.xml);
-        if report.verdict.to_string() != case.verdict
-            || !report.message.contains(&case.message)
-            || report.message.lines().count() > 30
-        {
-            mismatches.push(format!(
-                "{}: expected {} {}\n{} {}",
-                case.file, case.verdict, case.message, report.verdict, report.message
-            ));
-        }
+        let Report { verdict, message, .. } = check(&case.xml);
+        assert!(
+            verdict.to_string() == case.verdict && message.contains(&case.message) && message.lines().count() <= 30,
+            "{}: expected {} {}\n{verdict} {message}",
+            case.file,
+            case.verdict,
+            case.message
+        );
     }
-    assert!(mismatches.is_empty(), "{}", mismatches.join("\n\n"));
 }
 
 #[test]

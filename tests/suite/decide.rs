@@ -1,7 +1,10 @@
+use ceta_completion::GroundComplete;
 use ceta_driver::{Decider, Settings};
+use ceta_orders::GroundOrder;
 use ceta_report::Verdict;
+use ceta_terms::Signature;
 
-use crate::support::{case, checked, system_certificate};
+use crate::support::{case, checked, equations, parameters, system_certificate};
 
 fn decider(xml: &str) -> Result<Decider, Verdict> {
     Decider::new(checked(xml, None, &Settings::default())).map_err(|report| report.verdict)
@@ -47,4 +50,21 @@ fn a_constant_of_the_certificate_is_no_variable() {
 fn only_a_certified_system_decides() {
     assert_eq!(decider(&case("confluence/ac-without-third-law")).err(), Some(Verdict::Rejected));
     assert_eq!(decider(&case("equational/tree")).err(), Some(Verdict::Unsupported));
+}
+
+#[test]
+fn the_library_says_no_only_for_ground_terms_over_the_signature() {
+    let mut signature = Signature::new();
+    let laws = equations("f(x,y) = f(y,x)", &mut signature);
+    let order = GroundOrder::new(&parameters("rpo[a/0 b/0 f/2]", &mut signature), &signature).unwrap();
+    let system = GroundComplete::check(order, &[], &laws, Default::default()).unwrap();
+    for (question, holds) in [
+        ("f(a,b) = f(b,a)", Some(true)),
+        ("f(a,b) = f(a,a)", Some(false)),
+        ("f(x,f(b,a)) = f(x,f(a,b))", Some(true)),
+        ("f(x,y) = f(y,x)", None),
+        ("f(c,d) = f(d,c)", None),
+    ] {
+        assert_eq!(system.decide(&signature.parse_equation(question).unwrap()).unwrap().holds, holds, "{question}");
+    }
 }

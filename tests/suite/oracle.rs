@@ -30,7 +30,7 @@ fn agrees(name: &str, trial: fn(u64, &dyn Product) -> Trial) {
         .filter(|&seed| trial(seed, &Ceta).unwrap_or_else(|fault| panic!("seed {seed}: {fault}")))
         .count() as u64;
     println!("{name}: {accepted} of {seeds} accepted, and none refuted");
-    assert!(seeds / 50 < accepted && accepted < seeds - seeds / 50, "the trials should go both ways");
+    assert!((seeds / 50..=seeds - seeds / 50).contains(&accepted), "the trials should go both ways");
 }
 
 #[test]

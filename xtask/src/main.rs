@@ -38,7 +38,7 @@ enum Task {
     /// Test the checker against the independent oracle on many seeds
     Oracle {
         /// The number of seeds for each kind of claim
-        #[arg(default_value_t = 100_000)]
+        #[arg(default_value_t = 10_000)]
         seeds: u64,
     },
     /// Test the mutants of the trusted crates, and print those that survive

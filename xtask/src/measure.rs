@@ -13,6 +13,7 @@ use wait4::Wait4;
 pub struct Measurement {
     /// The first line of standard output, or `TIMEOUT`.
     pub verdict: String,
+    pub succeeded: bool,
     pub seconds: f64,
     pub megabytes: f64,
 }
@@ -51,10 +52,10 @@ pub fn once(command: &mut Command, timeout: Duration) -> Result<Measurement> {
     let mut child = command.spawn().with_context(|| format!("cannot run {}", command.get_program().display()))?;
     give.send(child.stdout.take().context("the process has no output")?)?;
     let text = receiver.recv_timeout(timeout).or_else(|_| child.kill().map(|()| b"TIMEOUT".to_vec()))?;
-    let usage = child.wait4()?.rusage;
+    let end = child.wait4()?;
     let seconds = start.elapsed().as_secs_f64();
     let verdict = String::from_utf8_lossy(&text).lines().next().unwrap_or("CRASH").trim().to_owned();
-    Ok(Measurement { verdict, seconds, megabytes: usage.maxrss as f64 / 1e6 })
+    Ok(Measurement { verdict, succeeded: end.status.success(), seconds, megabytes: end.rusage.maxrss as f64 / 1e6 })
 }
 
 /// The run of median time for each command. The commands take turns, so that all meet the same load. One that has

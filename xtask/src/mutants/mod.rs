@@ -3,15 +3,13 @@
 //! cargo-mutants lists the mutants. Building each apart would take many hours, so all are compiled into one copy of
 //! the workspace, and an environment variable switches one on.
 
+mod runner;
 mod schema;
 
 use std::collections::BTreeMap;
 use std::fs;
-use std::io::{BufRead, BufReader};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::sync::mpsc::{self, RecvTimeoutError};
-use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
 use rayon::prelude::*;
@@ -20,8 +18,6 @@ use serde_json::Value;
 use crate::measure::cargo;
 use schema::{Mutant, SWITCH};
 
-/// A test that takes longer than this is taken to hang.
-const STALL: Duration = Duration::from_secs(5);
 const TESTS: [&str; 4] = ["--package=ceta-tests", "--package=ceta-cpf", "--lib", "--test=suite"];
 
 fn json_lines(command: &mut Command) -> Result<Vec<Value>> {
@@ -87,27 +83,6 @@ fn compile(copy: &Path, mut mutants: Vec<Mutant>) -> Result<Vec<Mutant>> {
     }
 }
 
-/// Whether a test binary passes with this mutant on. It is stopped at the first failure.
-fn passes(tests: &Path, mutant: Option<usize>) -> Result<bool> {
-    let mut command = Command::new("sh");
-    command.args(["-c", "ulimit -v 3000000; exec \"$0\" --test-threads=1 --skip search::"]).arg(tests);
-    command
-        .envs([("ORACLE_SEEDS", "40"), ("PROPTEST_MAX_SHRINK_ITERS", "0"), ("RUST_BACKTRACE", "0")])
-        .envs(mutant.map(|number| ("MUTANT", number.to_string())));
-    let mut child = command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn()?;
-    let (stdout, (sender, receiver)) = (child.stdout.take().context("the tests have no output")?, mpsc::channel());
-    std::thread::spawn(move || {
-        BufReader::new(stdout).lines().map_while(Result::ok).try_for_each(|line| sender.send(line))
-    });
-    loop {
-        match receiver.recv_timeout(STALL) {
-            Ok(line) if !line.ends_with("FAILED") => {}
-            Err(RecvTimeoutError::Disconnected) => return Ok(child.wait()?.success()),
-            _ => return Ok(child.kill().and_then(|()| child.wait()).map(|_| false)?),
-        }
-    }
-}
-
 /// Tests the mutants whose names are lines of `only`, or all, and prints the names of the survivors.
 pub fn run(only: Option<&Path>) -> Result<()> {
     let listed = json_lines(cargo().args(["mutants", "--workspace", "--list", "--json"]))?
@@ -128,18 +103,11 @@ pub fn run(only: Option<&Path>) -> Result<()> {
     )?;
     let binaries: Vec<PathBuf> =
         built.iter().filter_map(|line| line["executable"].as_str()).map(PathBuf::from).collect();
-    let survives = |mutant: Option<usize>| {
-        binaries
-            .iter()
-            .rev()
-            .map(|tests| passes(tests, mutant))
-            .find(|passed| !matches!(passed, Ok(true)))
-            .unwrap_or(Ok(true))
-    };
-    ensure!(binaries.len() == 3 && survives(None)?, "the tests in {} do not pass without a mutant", copy.display());
+    ensure!(binaries.len() == 3, "the tests in {} do not build", copy.display());
+    let tests = runner::survey(&binaries)?;
 
     let test = |mutant: &Mutant| {
-        survives(Some(mutant.number)).inspect(|&survived| {
+        runner::survives(&tests, mutant.number).inspect(|&survived| {
             if survived {
                 println!("{}", mutant.name)
             }

@@ -6,13 +6,24 @@ use anyhow::Result;
 use syn::spanned::Spanned;
 use syn::visit::{self, Visit};
 
-/// Goes at the end of each crate's root.
+/// Goes at the end of each crate's root. With no mutant on, it names each one whose place is reached, once.
 pub const SWITCH: &str = r#"
 #[allow(dead_code)]
 #[inline]
 fn mutant(number: usize) -> bool {
+    use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
     static ON: std::sync::LazyLock<usize> = std::sync::LazyLock::new(|| std::env::var("MUTANT").map_or(usize::MAX, |on| on.parse().unwrap()));
-    *ON == number
+    static REACHED: [AtomicBool; 1 << 16] = [const { AtomicBool::new(false) }; 1 << 16];
+    #[cold]
+    fn report(number: usize) {
+        REACHED[number].store(true, Relaxed);
+        eprintln!("reached {number}");
+    }
+    let on = *ON;
+    if on == usize::MAX && !REACHED[number].load(Relaxed) {
+        report(number);
+    }
+    on == number
 }
 "#;
 

@@ -69,13 +69,16 @@ fn steps(equations: &[Equation], run: &Run, order: &Comparison, signature: &Sign
     };
     for (step, number) in run.steps.iter().zip(1..) {
         // A deduce step is justified by the state before it, the others by what is left when their item is out.
-        let peak = if let Step::Deduce(s, t, u) = step { [t, u].map(|side| justify(&mut state, s, side, false, signature)) } else { Default::default() };
+        let peak = if let Step::Deduce(s, t, u) = step {
+            [t, u].map(|side| justify(&mut state, s, side, false, signature))
+        } else {
+            Default::default()
+        };
         let fails = state.apply(step).is_err();
         if number > MAX_ROWS + 1 && !fails {
             continue;
         }
-        let mut by =
-            |source: &Term, target: &Term| justify(&mut state, source, target, true, signature);
+        let mut by = |source: &Term, target: &Term| justify(&mut state, source, target, true, signature);
         let (from, to, using) = match step {
             Step::Deduce(s, t, u) => {
                 let [(left, first), (right, second)] = peak;
@@ -89,13 +92,11 @@ fn steps(equations: &[Equation], run: &Run, order: &Comparison, signature: &Sign
             Step::OrientRight(s, t) => (pair(s, None, " = ", t, None), pair(t, None, " → ", s, None), String::new()),
             Step::Delete(s) => (pair(s, None, " = ", s, None), Cell::default(), String::new()),
             Step::SimplifyLeft(s, t, u) | Step::Collapse(t, s, u) => {
-                let ((at, rule), sign) =
-                    (by(s, u), if matches!(step, Step::Collapse(..)) { " → " } else { " = " });
+                let ((at, rule), sign) = (by(s, u), if matches!(step, Step::Collapse(..)) { " → " } else { " = " });
                 (pair(s, at, sign, t, None), pair(u, at, " = ", t, None), rule)
             }
             Step::SimplifyRight(s, t, u) | Step::Compose(s, t, u) => {
-                let ((at, rule), sign) =
-                    (by(t, u), if matches!(step, Step::Compose(..)) { " → " } else { " = " });
+                let ((at, rule), sign) = (by(t, u), if matches!(step, Step::Compose(..)) { " → " } else { " = " });
                 (pair(s, None, sign, t, at), pair(s, None, sign, u, at), rule)
             }
         };
