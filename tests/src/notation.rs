@@ -19,6 +19,14 @@ pub fn expand(text: &str) -> Result<String, String> {
     if parser.rest.is_empty() { Ok(xml) } else { Err(format!("unbalanced `)` before {:.40}", parser.rest)) }
 }
 
+/// The notation for an ordered completion with no steps.
+pub fn system(equations: &str, order: &str) -> String {
+    let equations = format!("equations(\"{equations}\")");
+    format!(
+        "cpf3(equationsAndRedorderInput({equations} {order}) completion orderCompletedSystem({equations} trs()) orderedCompletionProof(run()))"
+    )
+}
+
 fn element(tag: &str, content: &str) -> String {
     if content.is_empty() { format!("<{tag}/>") } else { format!("<{tag}>{content}</{tag}>") }
 }

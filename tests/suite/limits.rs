@@ -3,8 +3,9 @@ use std::time::Instant;
 use ceta_benches::Family;
 use ceta_driver::{Settings, Source};
 use ceta_report::Verdict;
+use ceta_tests::excess::{doubling_table, exponential_unifier, growing_term, long_rewriting};
 
-use crate::support::{case, check, checked, system_certificate, xml};
+use crate::support::{case, check, checked, xml};
 
 /// Checks that a certificate is past a limit once it is lowered, and says which flag raises it.
 fn assert_past_limit(xml: &str, flag: &str, lower: impl Fn(&mut Settings)) {
@@ -14,22 +15,11 @@ fn assert_past_limit(xml: &str, flag: &str, lower: impl Fn(&mut Settings)) {
     assert!(report.verdict == Verdict::Unsupported && report.message.contains(flag), "{flag}: {}", report.message);
 }
 
-/// A table whose n-th entry has 2ⁿ leaves, and a goal that uses the last one so often.
-fn doubling_table(entries: usize, uses: usize) -> String {
-    let table: String = (1..=entries)
-        .map(|n| format!("indexToTerm(index:{n} funapp(name:f termIndex:{0} termIndex:{0}))", n - 1))
-        .collect();
-    let terms = format!("termIndex:{entries} ").repeat(uses);
-    xml(&format!(
-        "cpf3(lookupTables(termIndexTable(indexToTerm(index:0 \"a\") {table})) equationalReasoningInput(equations() equation(termIndex:{entries} termIndex:{entries})) entailment yes equationalProof(conversion({terms})))"
-    ))
-}
-
 #[test]
 fn a_table_is_measured_before_it_is_unfolded() {
-    assert_eq!(check(&doubling_table(10, 3)).verdict, Verdict::Certified);
-    assert_past_limit(&doubling_table(200, 0), "--max-term-size", |_| ());
-    assert_past_limit(&doubling_table(10, 100), "--max-file-size", |settings| {
+    assert_eq!(check(&xml(&doubling_table(10, 3))).verdict, Verdict::Certified);
+    assert_past_limit(&xml(&doubling_table(200, 0)), "--max-term-size", |_| ());
+    assert_past_limit(&xml(&doubling_table(10, 100)), "--max-file-size", |settings| {
         settings.certificates.file_size = 1 << 20
     });
 }
@@ -57,13 +47,8 @@ fn a_file_is_bounded_also_when_unzipped() {
 
 #[test]
 fn rewriting_is_bounded_in_size_and_in_steps() {
-    let tower = format!("{}a{}", "d(".repeat(30), ")".repeat(30));
-    let doubling = system_certificate(&format!("d(x) = f(x,x); c = {tower}; c = a"), "rpo[a/0 f/2 d/1 c/0]");
-    assert_past_limit(&doubling, "--max-term-size", |settings| settings.limits.term_size = 10_000);
-    let spinning = system_certificate(
-        &format!("n(s(x),y) = n(x,n(x,y)); n(a,y) = y; c = n({},a); c = a", tower.replace('d', "s")),
-        "rpo[a/0 s/1 n/2 c/0]",
-    );
+    assert_past_limit(&xml(&growing_term()), "--max-term-size", |settings| settings.limits.term_size = 10_000);
+    let spinning = xml(&long_rewriting());
     assert_past_limit(&spinning, "--max-steps", |settings| settings.limits.steps = 10_000);
 
     let mut settings = Settings::default();
@@ -73,11 +58,7 @@ fn rewriting_is_bounded_in_size_and_in_steps() {
 
 #[test]
 fn an_exponential_unifier_is_not_built() {
-    let (left, right): (Vec<_>, Vec<_>) =
-        (0..40).map(|n| (format!("x{n},x{n}"), format!("y{n},f(y{0},y{0})", n + 1))).unzip();
-    let xml =
-        system_certificate(&format!("h({}) = x0; h({}) = a", left.join(","), right.join(",")), "rpo[a/0 f/2 h/80]");
-    assert_past_limit(&xml, "--max-term-size", |settings| settings.limits.term_size = 10_000);
+    assert_past_limit(&xml(&exponential_unifier()), "--max-term-size", |settings| settings.limits.term_size = 10_000);
 }
 
 #[test]

@@ -219,5 +219,7 @@ fn includes_are_resolved_selected_and_bounded() {
     options.include_depth = 41;
     assert_eq!(read("include('0.ax').", &options).unwrap(), "e = f but not ");
     options.file_size = 100;
-    assert_eq!(read("include('0.ax').", &options).unwrap_err().kind, ProblemErrorKind::FileSize);
+    for text in ["include('0.ax').", &"a = b\n".repeat(17)] {
+        assert_eq!(read(text, &options).unwrap_err().kind, ProblemErrorKind::FileSize);
+    }
 }

@@ -83,10 +83,6 @@ pub fn problem(text: &str) -> Problem {
     ceta_problems::parse(text, None, &Default::default()).unwrap()
 }
 
-/// A standalone ordered completion with no steps.
 pub fn system_certificate(equations: &str, order: &str) -> String {
-    let equations = format!("equations(\"{equations}\")");
-    xml(&format!(
-        "cpf3(equationsAndRedorderInput({equations} {order}) completion orderCompletedSystem({equations} trs()) orderedCompletionProof(run()))"
-    ))
+    xml(&ceta_tests::notation::system(equations, order))
 }

@@ -2,6 +2,7 @@
 
 mod compare;
 mod corpus;
+mod limits;
 mod measure;
 mod mutants;
 mod scale;
@@ -28,6 +29,8 @@ enum Task {
     Compare(compare::Options),
     /// Measure how time and memory grow on generated certificates
     Scale,
+    /// Try an input past each default limit, within 2 GB and 5 s
+    Limits,
     /// Print a generated certificate
     Generate {
         /// table, run, ac or deep
@@ -61,6 +64,7 @@ fn main() -> Result<()> {
         Task::WriteCorpus => corpus::write(),
         Task::Compare(options) => compare::run(&options),
         Task::Scale => scale::run(),
+        Task::Limits => limits::run(),
         Task::Generate { family, n } => {
             let mut out = BufWriter::new(std::io::stdout().lock());
             Ok(family.write(n, &mut out).and_then(|()| out.flush())?)

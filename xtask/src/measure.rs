@@ -1,7 +1,7 @@
 //! The time, peak memory and verdict of a whole process.
 
 use std::io::Read;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::sync::mpsc;
 use std::time::{Duration, Instant};
@@ -37,6 +37,13 @@ pub fn build(target: &[&str]) -> Result<PathBuf> {
         .filter_map(|message| message.ok()?["executable"].as_str().map(PathBuf::from))
         .last()
         .context("the build gives no executable")
+}
+
+/// A command whose address space is capped.
+pub fn capped(program: &Path, kilobytes: usize) -> Command {
+    let mut command = Command::new("sh");
+    command.args(["-c", &format!("ulimit -v {kilobytes}; exec \"$0\" \"$@\"")]).arg(program);
+    command
 }
 
 pub fn once(command: &mut Command, timeout: Duration) -> Result<Measurement> {

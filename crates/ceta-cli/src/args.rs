@@ -83,7 +83,7 @@ pub struct Common {
     /// Log each phase with its time; twice for more
     #[arg(short, long, global = true, action = ArgAction::Count)]
     pub verbose: u8,
-    /// The largest file, also unzipped; a bare number is bytes [default: 256M]
+    /// The largest file, also unzipped, of which a problem may have a sixteenth; a bare number is bytes [default: 256M]
     #[arg(long, global = true, help_heading = "Limits", value_name = "SIZE", value_parser = units::bytes)]
     pub max_file_size: Option<usize>,
     /// The most symbols in a term, as read, unfolded or rewritten [default: 4000000]
@@ -293,7 +293,7 @@ impl Common {
         limits.term_size = self.max_term_size.unwrap_or(limits.term_size).min(1 << 30);
         limits.steps = self.max_steps.unwrap_or(limits.steps);
         certificates.term_size = limits.term_size;
-        problems.file_size = certificates.file_size;
+        problems.file_size = certificates.file_size / 16;
         problems.include_depth = self.max_include_depth.map_or(problems.include_depth, usize::from);
         problems.tptp_root = std::env::var_os("TPTP").map(PathBuf::from);
         settings

@@ -85,7 +85,7 @@ impl Loader<'_> {
             |error| match error {
                 InputError::TooLarge(_) => place.error(
                     ProblemErrorKind::FileSize,
-                    format!("the included files have more than {} bytes", self.options.file_size),
+                    format!("the problem and its includes have more than {} bytes", self.options.file_size),
                 ),
                 other => fail(format!("cannot read {file}: {other}")),
             },
@@ -109,7 +109,8 @@ pub(crate) fn parse(
     includes: &mut Vec<PathBuf>,
 ) -> Parsed<Question> {
     let chain = vec![path.map(Path::to_path_buf).unwrap_or_default()];
-    let mut loader = Loader { signature, options, formulas: Vec::new(), loaded: FxHashMap::default(), chain, bytes: 0 };
+    let mut loader =
+        Loader { signature, options, formulas: Vec::new(), loaded: FxHashMap::default(), chain, bytes: text.len() };
     let mut entailment = Entailment::default();
     // Skolem constants are made last, when every name of the problem is known.
     for number in loader.load(text)? {

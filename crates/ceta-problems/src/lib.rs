@@ -20,7 +20,8 @@ pub use problem::{Entailment, Format, Problem, Question};
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Options {
-    /// The most bytes in all included files together.
+    /// The most bytes in a problem and the files that it includes. A symbol can be written in two bytes and takes many
+    /// more to read, so the default is a sixteenth of that for a certificate.
     pub file_size: usize,
     /// The longest chain of includes.
     pub include_depth: usize,
@@ -30,12 +31,16 @@ pub struct Options {
 
 impl Default for Options {
     fn default() -> Options {
-        Options { file_size: ceta_input::DEFAULT_MAX_SIZE, include_depth: 32, tptp_root: None }
+        Options { file_size: ceta_input::DEFAULT_MAX_SIZE / 16, include_depth: 32, tptp_root: None }
     }
 }
 
 /// Reads a problem in any format. `path` is the file that the text came from, against whose folder includes resolve.
 pub fn parse(text: &str, path: Option<&Path>, options: &Options) -> Result<Problem, ProblemError> {
+    if text.len() > options.file_size {
+        let message = format!("the problem has more than {} bytes", options.file_size);
+        return Err(cursor::Cursor::new(text, &[]).error(ProblemErrorKind::FileSize, message));
+    }
     let mut signature = ceta_terms::Signature::new();
     let (format, mut includes) = (Format::of(text), Vec::new());
     let question = match format {

@@ -19,8 +19,8 @@ pub struct Test {
 
 /// The cap on memory stops a mutant that allocates without end.
 fn command(binary: &Path, name: &str) -> Command {
-    let mut command = Command::new("sh");
-    command.args(["-c", "ulimit -v 3000000; exec \"$0\" --exact \"$1\" --nocapture"]).arg(binary).arg(name);
+    let mut command = measure::capped(binary, 3_000_000);
+    command.args(["--exact", name, "--nocapture"]);
     command.envs([("ORACLE_SEEDS", "10"), ("PROPTEST_MAX_SHRINK_ITERS", "0"), ("RUST_BACKTRACE", "0")]);
     command
 }
