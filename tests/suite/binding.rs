@@ -14,7 +14,7 @@ fn bind(name: &str, text: &str) -> Result<Settled, String> {
 fn a_certificate_is_about_its_problem_and_no_other() {
     let commutative = "cnf(c,axiom,f(X,Y) = f(Y,X)).";
     let query = "(CONDITIONTYPE ORIENTED) (VAR u v) (RULES g(u) -> a  f(a) -> b | a == c)";
-    let table: [(&str, String, Result<Settled, &str>); 28] = [
+    let table: [(&str, String, Result<Settled, &str>); 33] = [
         ("confluence/ac", "f(u,v) = f(v,u)\nf(x,f(y,z)) = f(f(x,y),z)".into(), Ok(Completed)),
         ("confluence/ac", "f(u,v) = f(v,u)".into(), Err("only in the certificate: f(f(x,y),z) = f(x,f(y,z))")),
         (
@@ -47,6 +47,16 @@ fn a_certificate_is_about_its_problem_and_no_other() {
             Err("only in the problem"),
         ),
         ("disproof/ordered", "f(x,y) = f(y,x)".into(), Err("with no goal")),
+        ("disproof/ordered", commutative.into(), Ok(Satisfiable)),
+        ("format/plain", "cnf(a,axiom,a = b). cnf(g,negated_conjecture,f(a) != f(a)).".into(), Ok(Unsatisfiable)),
+        // What follows is neither the conjecture nor an instance of a goal, though it is written in the problem.
+        ("equational/axiom", "cnf(a,axiom,a = b).".into(), Err("the problem's goal")),
+        ("equational/axiom", "fof(g,conjecture,a != b).".into(), Err("the problem's goal")),
+        (
+            "completion/decides-yes",
+            "cnf(a,axiom,f(X) = X). fof(g,conjecture,![Y]: f(f(Y)) = Y).".into(),
+            Ok(Unsatisfiable),
+        ),
         ("completion/decides-no", "f(x) = x\ngoal: f(f(u)) = v".into(), Ok(Satisfiable)),
         ("completion/decides-no", "f(x) = x\ngoal: f(f(u)) = u".into(), Err("the problem's goal")),
         (

@@ -1,8 +1,9 @@
 use ceta_benches::Family;
+use ceta_driver::Settings;
 use ceta_report::{Report, Verdict};
 use ceta_tests::cases::{cases, corpus_files};
 
-use crate::support::{case, check, system_certificate};
+use crate::support::{case, check, checked, system_certificate};
 
 #[test]
 fn every_case_gets_its_verdict_and_message() {
@@ -77,5 +78,49 @@ fn one_bad_pair_is_found_wherever_it_is() {
             check(&system_certificate(&rules.join("; "), &format!("kbo[1; {symbols} g/1=1 h/1=1]"))).verdict,
             Verdict::Rejected
         );
+    }
+}
+
+#[test]
+fn a_rejection_has_the_code_of_its_reason() {
+    let unlisted = system_certificate("f(a) = b", "rpo[a/0 f/1]");
+    for (xml, reason) in [
+        (unlisted, "signature"),
+        (case("disproof/rule-not-decreasing"), "termination"),
+        (case("confluence/root-overlap"), "not-ground-confluent"),
+        (case("confluence/inductive-truth"), "not-shown-joinable"),
+    ] {
+        assert_eq!(check(&xml).reason.as_deref(), Some(reason));
+    }
+}
+
+#[test]
+fn a_given_property_or_answer_replaces_that_of_the_certificate() {
+    let (query, system, disproof) =
+        ("infeasibility/compound", "orthogonality/modulo-infeasibility", "disproof/ordered");
+    for (name, property, answer, verdict) in [
+        (query, "INF", "YES", Verdict::Certified),
+        (query, "<property><infeasibility/></property>", "<answer><yes/></answer>", Verdict::Certified),
+        (query, "INF", "NO", Verdict::Rejected),
+        (query, "CR", "YES", Verdict::Rejected),
+        (system, "CR", "YES", Verdict::Certified),
+        (system, "SN", "YES", Verdict::Rejected),
+        (system, "COM", "YES", Verdict::Rejected),
+        (system, "DC", "WORST_CASE(?, O(n^1))", Verdict::Rejected),
+        (
+            system,
+            "<property><complexity><a/></complexity></property>",
+            "<answer><upperBound><a/></upperBound></answer>",
+            Verdict::Rejected,
+        ),
+        (system, "<property><confluence><a/></confluence></property>", "YES", Verdict::Unsupported),
+        (system, "CR", "MAYBE", Verdict::Unsupported),
+        (disproof, "<property><entailment/></property>", "NO", Verdict::Certified),
+        (disproof, "<property><entailment/></property>", "YES", Verdict::Rejected),
+    ] {
+        let mut settings = Settings::default();
+        settings.certificates.property = Some(property.to_owned().into());
+        settings.certificates.answer = Some(answer.to_owned().into());
+        assert_eq!(checked(&case(name), None, &settings).report.verdict, verdict, "{name}, {property}, {answer}");
     }
 }

@@ -82,3 +82,36 @@ fn a_node_with_many_symbols_finds_them_all() {
         }
     }
 }
+
+/// Random keys seldom share a long prefix. With all small terms as keys, every path of the tree is split.
+#[test]
+fn a_dense_index_misses_nothing() {
+    let mut keys = vec![Tree::App("a", vec![]), Tree::Var(0), Tree::Var(1)];
+    for _ in 0..2 {
+        let smaller = keys.clone();
+        for s in &smaller {
+            keys.push(Tree::App("g", vec![s.clone()]));
+            keys.extend(smaller.iter().map(|t| Tree::App("f", vec![s.clone(), t.clone()])));
+            keys.push(Tree::App("k", vec![s.clone(), keys[0].clone(), s.clone()]));
+        }
+    }
+    fastrand::Rng::with_seed(1).shuffle(&mut keys);
+    let (terms, mut index): (Vec<_>, _) = (keys.iter().map(term).collect(), Index::default());
+    terms.iter().enumerate().for_each(|(value, key)| index.insert([key.view()], value));
+    for (s, query) in keys.iter().zip(&terms) {
+        let mut candidates = Vec::new();
+        index.unification_candidates([query.view()], &mut candidates);
+        let variants: Vec<usize> = index.variants([query.view()]).collect();
+        for (value, t) in keys.iter().enumerate() {
+            assert!(candidates.contains(&value) || unify(s, &t.map(&|x| Tree::Var(x + 2))).is_none(), "{s}, {t}");
+            let is_variant = s.matches(t, &mut Default::default()) && t.matches(s, &mut Default::default());
+            assert_eq!(variants.contains(&value), is_variant, "{s}, {t}");
+        }
+    }
+    for (value, key) in terms.iter().enumerate() {
+        assert!(!index.is_empty());
+        index.remove([key.view()], value);
+        assert!(index.variants([key.view()]).all(|other| other > value));
+    }
+    assert!(index.is_empty());
+}

@@ -100,3 +100,27 @@ fn deep_terms_and_proofs_need_no_stack() {
         [0, 0, 0, 0, 2]
     );
 }
+
+#[test]
+fn what_is_read_by_recursion_is_bounded_in_depth() {
+    let name = "<name>f</name>";
+    let table = [
+        ("format/names", name, "<sharp>", "</sharp>"),
+        ("format/names", name, "<labeledSymbol>", "<numberLabel/></labeledSymbol>"),
+        ("format/names", name, "<labeledSymbol><name>g</name><symbolLabel>", "</symbolLabel></labeledSymbol>"),
+        ("termination/polynomial", "<variable>1</variable>", "<sum><polynomial>", "</polynomial></sum>"),
+        ("termination/polynomial", "<variable>1</variable>", "<product><polynomial>", "</polynomial></product>"),
+    ];
+    for (name, inner, open, close) in table {
+        let nested = |n| check(&case(name).replace(inner, &[&open.repeat(n), inner, &close.repeat(n)].concat()));
+        assert_eq!(nested(20).verdict, Verdict::Certified, "{open}");
+        assert!(nested(200).message.contains("nested more than 100 deep"), "{open}");
+    }
+}
+
+#[test]
+fn searches_and_overlaps_are_bounded() {
+    assert_past_limit(&case("completion/breadth-first"), "--max-steps", |settings| settings.limits.steps = 4);
+    let overlapping = case("orthogonality/modulo-infeasibility");
+    assert_past_limit(&overlapping, "--max-term-size", |settings| settings.limits.term_size = 8);
+}

@@ -76,6 +76,7 @@ proptest! {
         let (model, random) = (model(seed), &mut Rng::with_seed(seed));
         let (order, least) = (ground_order(&model), model.least());
         prop_assert_eq!(&ceta_terms::Term::constant(order.least_constant()), &term(&least));
+        prop_assert!(!order.lists(ceta_terms::Symbol::FRESH));
         for t in (0..10).map(|_| near(&s, 2, random)) {
             let [s, t] = [&s, &t].map(|side| side.map(&|x| Tree::Var(x + shift)));
             let greater = order.greater(term(&s).view(), term(&t).view()).unwrap();

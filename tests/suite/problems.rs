@@ -48,6 +48,11 @@ fn each_format_is_read_by_its_content() {
         ),
         ("(SIG (f 1)) (VAR) (STRATEGY FULL) (RULES f(x) -> -->(x,x))", "f(x) = -->(x,x)"),
         ("(RULES )", ""),
+        ("(RULES a->f(b))", "a = f(b)"),
+        (
+            "/* a much longer comment */cnf(a,axiom,a = b)./**/cnf(b,axiom,c = d).\n%\ncnf(c,axiom,e = f). % end",
+            "a = b, c = d, e = f but not ",
+        ),
         (
             "(VAR x) (RULES f(x) -> a | x == a, b==x  a -> b) (CONDITIONTYPE ORIENTED)",
             "CR f(?x) = a, ?x = a, b = ?x; a = b",
@@ -168,6 +173,8 @@ fn a_syntax_error_has_its_line_and_column() {
         ("cnf(a,axiom,a = b)", 1, 19),
         ("f(x) = x\n  x + y = y", 2, 5),
         ("a!=b", 1, 2),
+        ("abc!=b", 1, 4),
+        ("cnf(a,axiom,a = b). /* cnf(b,axiom,c = d).", 1, 21),
         ("goal: a = b\ngoal: a = c", 2, 1),
         ("goal: a = ", 1, 10),
         ("# nothing", 1, 1),

@@ -94,13 +94,14 @@ fn an_ambiguous_file_is_refused_with_the_cause() {
     let text = case("examples/paper");
     let mut damaged = gzip(text.as_bytes());
     damaged.truncate(200);
-    let table: [(Vec<u8>, &str); 9] = [
+    let table: [(Vec<u8>, &str); 10] = [
         (latin1(&text.replace("true", "été")), "not valid UTF-8"),
         (text.replace("?>", " encoding='klingon'?>").into_bytes(), "\"klingon\" is not known"),
         (b"\xFF\xFE\0\0<\0\0\0".to_vec(), "UTF-32"),
         (damaged, "damaged gzip"),
-        (text.replace("?>", "?><!DOCTYPE a [<!ENTITY b 'c'>]>").into_bytes(), "DTD"),
+        (text.replace("?>", "?><!DOCTYPE a [<!ENTITY b 'c'>]>").into_bytes(), "column 22: malformed XML: a DTD"),
         (text.as_bytes()[..text.len() / 2].to_vec(), "malformed XML"),
+        (b"<a><b/>".to_vec(), "ends too early"),
         (format!("NO\n{text}").into_bytes(), "starts with NO"),
         (format!("MAYBE\n{text}").into_bytes(), "not XML"),
         (Vec::new(), "empty"),

@@ -27,6 +27,8 @@ fn mutant(number: usize) -> bool {
 }
 "#;
 
+const EMPTY: &str = "::std::iter::empty()";
+
 /// A mutant as cargo-mutants lists it.
 #[derive(serde::Deserialize)]
 pub struct Mutant {
@@ -46,10 +48,11 @@ struct Function {
 }
 
 impl Mutant {
-    /// Two values of an `impl` type cannot be returned side by side, and a missing field is no expression.
+    /// Two values of an `impl` type cannot be returned side by side, and a missing field is no expression. An empty
+    /// iterator is woven as a filter.
     pub fn can_be_woven(&self) -> bool {
         let is_opaque = self.function.as_ref().is_some_and(|function| function.return_type.contains("impl "));
-        self.genre != "StructField" && !(self.genre == "FnValue" && is_opaque)
+        self.genre != "StructField" && !(self.genre == "FnValue" && is_opaque && self.replacement != EMPTY)
     }
 }
 
@@ -112,15 +115,20 @@ fn binds(expression: &syn::Expr) -> bool {
 
 impl<'ast> Visit<'ast> for Weaver<'_> {
     fn visit_block(&mut self, block: &'ast syn::Block) {
+        let (range, mut closing) = (block.span().byte_range(), None);
         for Mutant { number, replacement, .. } in
             block.stmts.first().map(|first| self.at(first, "FnValue")).unwrap_or_default()
         {
-            self.insertions.push((
-                block.span().byte_range().start + 1,
-                format!("/*<{number}*/if crate::mutant({number}) {{ return {replacement}; }}/*>*/"),
-            ));
+            let opening = if replacement == EMPTY {
+                closing = Some(format!("}})/*<{number}*/.filter(|_| !crate::mutant({number}))/*>*/"));
+                "({".to_owned()
+            } else {
+                format!("/*<{number}*/if crate::mutant({number}) {{ return {replacement}; }}/*>*/")
+            };
+            self.insertions.push((range.start + 1, opening));
         }
         visit::visit_block(self, block);
+        self.insertions.extend(closing.map(|closing| (range.end - 1, closing)));
     }
 
     fn visit_expr_binary(&mut self, binary: &'ast syn::ExprBinary) {
