@@ -16,7 +16,7 @@ use crate::measure;
 const CAP_KILOBYTES: usize = 2_000_000;
 const CAP_TIME: Duration = Duration::from_secs(5);
 
-/// Writes pieces, each so many times. Nothing large is held, since a child's peak memory starts from this process's.
+/// Writes pieces, each so many times.
 fn repeat(path: &Path, pieces: &[(&[u8], usize)]) -> Result<()> {
     let mut out = BufWriter::new(File::create(path)?);
     for (piece, times) in pieces {
@@ -80,7 +80,7 @@ pub fn run() -> Result<()> {
         let refused = run.verdict.contains("\"UNSUPPORTED\"") && run.verdict.contains(named);
         failures += usize::from(!refused);
         let outcome = if refused { named } else { &run.verdict };
-        println!("{file:<24} {:>5.2} s {:>5.0} MB  {outcome}", run.seconds, run.megabytes);
+        println!("{file:<24} {:>5.2} s  {outcome}", run.seconds);
     }
     ensure!(failures == 0, "{failures} inputs are not refused as they should be");
     Ok(())

@@ -114,13 +114,13 @@ pub struct CheckArgs {
     /// Replace the certificate's input by the <input> element in this file
     #[arg(long, help_heading = "CeTA's options", value_name = "FILE")]
     pub inputf: Option<PathBuf>,
-    /// Replace its property by a <property> element, or SN, CR, COM, INF, DC or RC
+    /// Replace its property by a `<property>` element, or SN, CR, COM, INF, DC or RC
     #[arg(long, help_heading = "CeTA's options", value_name = "TEXT", overrides_with = "propertyf")]
     pub property: Option<String>,
     /// The same, from a file
     #[arg(long, help_heading = "CeTA's options", value_name = "FILE")]
     pub propertyf: Option<PathBuf>,
-    /// Replace its answer by an <answer> element, or YES or NO
+    /// Replace its answer by an `<answer>` element, or YES or NO
     #[arg(long, help_heading = "CeTA's options", value_name = "TEXT", overrides_with = "answerf")]
     pub answer: Option<String>,
     /// The same, from a file

@@ -73,7 +73,9 @@ fn parse(whole: &str, start: usize, nodes: usize) -> Result<Tree<'_>, ReadError>
     let too_many = || {
         ReadError::new(ReadErrorKind::Limit(ReadLimit::FileSize), format!("the XML has more than {nodes} nodes"), None)
     };
-    if memchr::memchr_iter(b'=', xml.as_bytes()).count() > nodes / 8 {
+    let count = |byte: u8| memchr::memchr_iter(byte, xml.as_bytes()).count();
+    let end_tags = memchr::memmem::find_iter(xml.as_bytes(), "</").count();
+    if count(b'<') - end_tags > nodes || count(b'=') > nodes / 8 {
         return Err(too_many());
     }
     let parsing = ParsingOptions { nodes_limit: u32::try_from(nodes).unwrap_or(u32::MAX), ..ParsingOptions::default() };
