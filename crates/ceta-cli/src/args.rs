@@ -111,7 +111,7 @@ pub struct CheckArgs {
     /// Write the proof as a web page
     #[arg(long, value_name = "FILE")]
     pub html: Option<PathBuf>,
-    /// Replace the certificate's input by the <input> element in this file
+    /// Replace the certificate's input by the `<input>` element in this file
     #[arg(long, help_heading = "CeTA's options", value_name = "FILE")]
     pub inputf: Option<PathBuf>,
     /// Replace its property by a `<property>` element, or SN, CR, COM, INF, DC or RC
