@@ -23,7 +23,7 @@ pub struct Options {
     #[arg(long, default_value_t = 20)]
     timeout: u64,
     /// Take the median of up to this many runs; a command is not repeated after a second in all
-    #[arg(long, default_value_t = 9)]
+    #[arg(long, default_value_t = 25)]
     runs: usize,
 }
 
@@ -45,11 +45,13 @@ pub fn run(options: &Options) -> Result<()> {
         "ours", "seconds", "MB", "reference", "seconds", "MB", "ratio"
     );
     for file in files {
-        let commands = binaries.each_ref().map(|binary| {
+        let mut commands = binaries.each_ref().map(|binary| {
             let mut command = Command::new(binary);
             command.arg(&file);
             command
         });
+        // Cargo adds its own folders to this path, and the loader would search them all for each library.
+        commands[0].env_remove("LD_LIBRARY_PATH");
         let runs = measure::side_by_side(
             commands,
             options.runs,

@@ -1,9 +1,12 @@
 //! The time, peak memory and verdict of a whole process.
 
-use std::io::Read;
+use std::io::{Read, Seek};
+use std::num::NonZero;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::sync::mpsc;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU32, Ordering};
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
@@ -47,20 +50,28 @@ pub fn capped(program: &Path, kilobytes: usize) -> Command {
 }
 
 pub fn once(command: &mut Command, timeout: Duration) -> Result<Measurement> {
-    // The reader is waiting before the clock starts, so that its own start is not measured.
-    let ((give, take), (sender, receiver)) = (mpsc::channel::<std::process::ChildStdout>(), mpsc::channel());
-    std::thread::spawn(move || {
-        let mut text = Vec::new();
-        _ = take.recv().map(|mut stdout| stdout.read_to_end(&mut text));
-        sender.send(text)
+    // A check can take two milliseconds, so no other thread wakes on the way from its start to its end.
+    let (mut output, id) = (tempfile::tempfile()?, Arc::new(AtomicU32::new(0)));
+    let (running, ended) = mpsc::channel::<()>();
+    let child_id = id.clone();
+    let killer = std::thread::spawn(move || {
+        ended.recv_timeout(timeout) == Err(RecvTimeoutError::Timeout)
+            && NonZero::new(child_id.load(Ordering::SeqCst))
+                .is_some_and(|id| Command::new("sh").args(["-c", &format!("kill -9 {id}")]).status().is_ok())
     });
-    command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::null());
+    command.stdin(Stdio::null()).stdout(output.try_clone()?).stderr(Stdio::null());
     let start = Instant::now();
     let mut child = command.spawn().with_context(|| format!("cannot run {}", command.get_program().display()))?;
-    give.send(child.stdout.take().context("the process has no output")?)?;
-    let text = receiver.recv_timeout(timeout).or_else(|_| child.kill().map(|()| b"TIMEOUT".to_vec()))?;
+    id.store(child.id(), Ordering::SeqCst);
     let end = child.wait4()?;
     let seconds = start.elapsed().as_secs_f64();
+    drop(running);
+    let mut text = Vec::new();
+    if killer.join().unwrap_or(false) {
+        text.extend(b"TIMEOUT\n");
+    }
+    output.rewind()?;
+    output.read_to_end(&mut text)?;
     let verdict = String::from_utf8_lossy(&text).lines().next().unwrap_or("CRASH").trim().to_owned();
     Ok(Measurement { verdict, succeeded: end.status.success(), seconds, megabytes: end.rusage.maxrss as f64 / 1e6 })
 }
