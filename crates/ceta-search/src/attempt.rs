@@ -96,6 +96,13 @@ impl<'a> Attempt<'a> {
         }
     }
 
+    /// For a more general theory: that a goal follows from it says nothing about the axioms.
+    pub(crate) fn advance_to_disproof<T>(&mut self, work: usize, judge: Judge<'_, T>) -> Turn<T> {
+        self.advance(work, &|ending: Ending<'_, '_>| {
+            if matches!(ending, Ending::Refuted(..)) { Turn::Exhausted } else { judge(ending) }
+        })
+    }
+
     fn saturated<T>(&self, judge: &(impl Fn(Ending<'_, '_>) -> Turn<T> + ?Sized)) -> Turn<T> {
         let engine = &self.engine;
         tracing::debug!(active = engine.active.len(), derived = engine.facts.len(), "saturated");

@@ -3,7 +3,7 @@
 use ceta_terms::{Equation, Head, Signature, Symbol, Term, Var};
 use fastrand::Rng;
 
-use crate::attempt::{Attempt, Ending, Judge, Theory};
+use crate::attempt::{Attempt, Judge, Theory};
 use crate::engine::Heuristic;
 use crate::portfolio::{Task, Turn};
 
@@ -72,11 +72,7 @@ impl<T> Task<T> for Generalizations<'_, T> {
         let theory = self.theory.with_additions(additions);
         let (sketch, cost) = theory.orders.fitted(theory.orders.random(&mut self.random), true, &mut self.random);
         let Some(mut attempt) = Attempt::new(&theory, &sketch, Heuristic::SIZE) else { return Turn::Exhausted };
-        // That a goal follows from the additions says nothing about the theory.
-        let judge = |ending: Ending<'_, '_>| {
-            if matches!(ending, Ending::Refuted(..)) { Turn::Exhausted } else { (self.judge)(ending) }
-        };
-        match attempt.advance(work, &judge) {
+        match attempt.advance_to_disproof(work, self.judge) {
             Turn::Found(found) => Turn::Found(found),
             _ => Turn::Paused(cost + attempt.engine.work()),
         }

@@ -6,6 +6,7 @@ mod confluence;
 mod engine;
 mod export;
 mod generalize;
+mod guess;
 mod infeasible;
 mod model;
 mod options;

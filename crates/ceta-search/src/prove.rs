@@ -9,6 +9,7 @@ use crate::complete::{add_completions, checked};
 use crate::engine::Heuristic;
 use crate::export::{Refutation, refutation};
 use crate::generalize::{Generalizations, mirror_definitions};
+use crate::guess::{Guesses, spare_symbols};
 use crate::model::{Clause, MAX_SIZE, Model, Models};
 use crate::portfolio::{Portfolio, Turn};
 use crate::restarts::Restarts;
@@ -83,6 +84,7 @@ pub fn prove(
     ));
     let (abbreviations, definitions) = abbreviations(goals, &mut signature);
     let (mirrors, elements) = (mirror_definitions(axioms, &mut signature), element_symbols(&mut signature));
+    let spare = spare_symbols(&mut signature);
     let signature = &signature;
 
     let disproved = |disproof: Disproof| {
@@ -128,6 +130,8 @@ pub fn prove(
             facts.chain(goals.iter().map(|goal| Clause { premises: vec![goal.clone()], conclusion: None })).collect();
         portfolio.add(3, Models::new(clauses, &elements, signature, &extension, &judge));
         portfolio.add(1, Generalizations::new(theory.clone(), &judge));
+        // Short completions get far only with few axioms.
+        portfolio.add((16 / axioms.len().max(1)).max(1), Guesses::new(theory.clone(), &spare, &judge));
         if !mirrors.is_empty() {
             portfolio.add(2, Restarts::new(theory.with_additions(mirrors), &disproofs_only, 0));
         }
