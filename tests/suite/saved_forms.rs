@@ -138,3 +138,19 @@ fn a_problem_is_the_same_however_it_is_saved() {
         assert!(question(&latin1(text)).unwrap_err().message.contains("not valid UTF-8"));
     }
 }
+
+#[test]
+fn the_encoding_counts_even_if_the_bytes_are_valid_utf8() {
+    let text = case("examples/paper");
+    saved(&text).iter().for_each(|form| assert_eq!(check_bytes(form), check(&text)));
+    let declared = text.replace("?>", " encoding='ISO-8859-1'?>").replace("true", "Ã©");
+    assert!(check_bytes(&latin1(&declared)).message.contains("Ã©/0"));
+}
+
+#[test]
+fn malformed_xml_is_located_behind_a_verdict() {
+    for (text, line, column) in [("<a>&</a>", 1, 4), ("YES <a>&</a>", 1, 8), ("\nYES <a>\n <b>&</a>", 3, 5)] {
+        let report = check(text);
+        assert_eq!((report.line, report.column), (Some(line), Some(column)), "{text}");
+    }
+}
