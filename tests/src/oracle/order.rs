@@ -1,5 +1,7 @@
 //! KBO and LPO as Baader and Nipkow define them.
 
+use std::collections::HashMap;
+
 use fastrand::Rng;
 
 use super::term::Term::{self, App, Var};
@@ -7,6 +9,9 @@ use super::term::{Symbol, ground_terms};
 
 /// A symbol's weight and subterm coefficients.
 pub type Weighing = (u64, Vec<u64>);
+
+/// The comparisons so far, by the addresses of the terms. Without them the LPO takes exponential time.
+type Memo = HashMap<[*const Term; 2], bool>;
 
 /// A total precedence, with weights if it is a KBO.
 #[derive(Clone, Debug)]
@@ -61,21 +66,32 @@ impl Order {
 
     /// Whether `s > t`.
     pub fn greater(&self, s: &Term, t: &Term) -> bool {
+        self.memoised(s, t, &mut Memo::new())
+    }
+
+    fn memoised(&self, s: &Term, t: &Term, memo: &mut Memo) -> bool {
+        let key = [s, t].map(std::ptr::from_ref);
+        let greater = memo.get(&key).copied().unwrap_or_else(|| self.by_definition(s, t, memo));
+        memo.insert(key, greater);
+        greater
+    }
+
+    fn by_definition(&self, s: &Term, t: &Term, memo: &mut Memo) -> bool {
         let App(f, left) = s else { return false };
         let App(g, right) = t else { return s.variables().contains(&t.variables()[0]) };
-        let by_heads = || match self.rank(f, left.len()).cmp(&self.rank(g, right.len())) {
+        let by_heads = |memo: &mut Memo| match self.rank(f, left.len()).cmp(&self.rank(g, right.len())) {
             std::cmp::Ordering::Equal => {
-                left.iter().zip(right).find(|(a, b)| a != b).is_some_and(|(a, b)| self.greater(a, b))
+                left.iter().zip(right).find(|(a, b)| a != b).is_some_and(|(a, b)| self.memoised(a, b, memo))
             }
             precedence => precedence.is_gt(),
         };
         if self.weights.is_none() {
-            return left.iter().any(|a| a == t || self.greater(a, t))
-                || (right.iter().all(|b| self.greater(s, b)) && by_heads());
+            return left.iter().any(|a| a == t || self.memoised(a, t, memo))
+                || (right.iter().all(|b| self.memoised(s, b, memo)) && by_heads(memo));
         }
         let (heavy, light) = (self.measure(s, None), self.measure(t, None));
         t.variables().into_iter().all(|x| self.measure(s, Some(x)) >= self.measure(t, Some(x)))
-            && (heavy > light || (heavy == light && by_heads()))
+            && (heavy > light || (heavy == light && by_heads(memo)))
     }
 
     /// The least ground term.
