@@ -60,7 +60,8 @@ impl From<&str> for Name {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Signature {
     symbols: Vec<(Name, usize)>,
-    plain: FxHashMap<Box<str>, SmallVec<[Symbol; 2]>>,
+    /// Short names and their arities stand in the table itself, so a lookup among many symbols misses the cache once.
+    plain: FxHashMap<SmallVec<[u8; 16]>, SmallVec<[(Symbol, usize); 1]>>,
     compound: FxHashMap<(Name, usize), Symbol>,
     variable_names: Vec<Box<str>>,
     variables: FxHashMap<Box<str>, Var>,
@@ -89,7 +90,7 @@ impl Signature {
         self.find_symbol(name, arity).unwrap_or_else(|| {
             let symbol = Symbol(self.symbols.len() as u32);
             self.symbols.push((name.into(), arity));
-            self.plain.entry(name.into()).or_default().push(symbol);
+            self.plain.entry(name.as_bytes().into()).or_default().push((symbol, arity));
             symbol
         })
     }
@@ -114,8 +115,7 @@ impl Signature {
     /// The symbol with this name and arity, if there is one.
     #[inline]
     pub fn find_symbol(&self, name: &str, arity: usize) -> Option<Symbol> {
-        let candidates = self.plain.get(name)?;
-        candidates.iter().copied().find(|&symbol| self.arity(symbol) == arity)
+        self.plain.get(name.as_bytes())?.iter().find(|entry| entry.1 == arity).map(|entry| entry.0)
     }
 
     /// The variable with this name, added if it is new.
@@ -166,7 +166,7 @@ impl Signature {
     fn unused_name(&self, stem: &str) -> String {
         let mut name = stem.to_owned();
         let mut suffix = 0;
-        while self.plain.contains_key(name.as_str()) || self.variables.contains_key(name.as_str()) {
+        while self.plain.contains_key(name.as_bytes()) || self.variables.contains_key(name.as_str()) {
             suffix += 1;
             name = format!("{stem}_{suffix}");
         }
