@@ -56,12 +56,15 @@ impl From<&str> for Name {
     }
 }
 
+/// The symbols of one name, each with its arity.
+type Homonyms = SmallVec<[(Symbol, usize); 1]>;
+
 /// The names of symbols and variables. One name may be a variable and, with several arities, several symbols.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Signature {
     symbols: Vec<(Name, usize)>,
     /// Short names and their arities stand in the table itself, so a lookup among many symbols misses the cache once.
-    plain: FxHashMap<SmallVec<[u8; 16]>, SmallVec<[(Symbol, usize); 1]>>,
+    plain: FxHashMap<SmallVec<[u8; 16]>, Homonyms>,
     compound: FxHashMap<(Name, usize), Symbol>,
     variable_names: Vec<Box<str>>,
     variables: FxHashMap<Box<str>, Var>,
