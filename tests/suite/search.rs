@@ -71,12 +71,10 @@ fn the_users_order_is_kept() {
 
 #[test]
 fn goals_get_their_status() {
-    let table: [(String, Verdict); 14] = [
+    let table: [(String, Verdict); 13] = [
         (format!("{GROUP}goal: i(f(x,y)) = f(i(y),i(x))"), Theorem),
         (format!("{GROUP}f(x,x) = e\ngoal: f(x,y) = f(y,x)"), Theorem),
         (format!("{GROUP}goal: f(x,y) = f(y,x)"), CounterSatisfiable),
-        // Multiplying by y is injective, so in a finite model the goal follows. Completion needs a guessed law.
-        ("f(f(x,y),f(f(x,y),y)) = x\ngoal: f(f(x,f(x,y)),y) = x".into(), CounterSatisfiable),
         ("cnf(l,axiom,a(a(l,X),Y) = a(X,a(Y,Y))). cnf(g,negated_conjecture,Y != a(c,Y)).".into(), Unsatisfiable),
         (
             "cnf(a,axiom,f(g(X)) = X). cnf(b,axiom,f(h(X)) = X). cnf(g,negated_conjecture,g(X) != h(X)).".into(),
@@ -143,4 +141,11 @@ fn a_search_that_is_out_of_time_has_no_answer() {
     {
         assert_eq!(solved(&text, |options| options.deadline = Some(Instant::now())).report.verdict, expected);
     }
+}
+
+/// Multiplying by y is injective, so the goal holds in every finite model, and the axiom's completion diverges.
+#[test]
+fn a_guessed_law_gives_an_infinite_countermodel() {
+    let text = "f(f(x,y),f(f(x,y),y)) = x\ngoal: f(f(x,f(x,y)),y) = x";
+    assert_eq!(solved(text, |options| options.threads = 1).report.verdict, CounterSatisfiable);
 }
