@@ -1,0 +1,61 @@
+(** Finite maps from numbers, as Braun trees: key 0 is at the root, odd keys are on the left, even ones on the right. *)
+
+From Coq Require Import Arith Lia List.
+Import ListNotations.
+
+Inductive table (A : Type) : Type :=
+  | Empty
+  | Node (here : option A) (odd even : table A).
+Arguments Empty {A}.
+Arguments Node {A}.
+
+Fixpoint lookup {A : Type} (t : table A) (key : nat) : option A :=
+  match t with
+  | Empty => None
+  | Node here odd even =>
+      match key with
+      | 0 => here
+      | S k => if Nat.even k then lookup odd (Nat.div2 k) else lookup even (Nat.div2 k)
+      end
+  end.
+
+Definition parts {A : Type} (t : table A) : option A * table A * table A :=
+  match t with
+  | Empty => (None, Empty, Empty)
+  | Node here odd even => (here, odd, even)
+  end.
+
+(** The recursion is on [bound], which is at least the key. *)
+Fixpoint update_below {A : Type} (bound : nat) (t : table A) (key : nat) (value : A) : table A :=
+  let '(here, odd, even) := parts t in
+  match key, bound with
+  | S k, S bound =>
+      if Nat.even k
+      then Node here (update_below bound odd (Nat.div2 k) value) even
+      else Node here odd (update_below bound even (Nat.div2 k) value)
+  | _, _ => Node (Some value) odd even
+  end.
+
+Definition update {A : Type} (t : table A) (key : nat) (value : A) : table A := update_below key t key value.
+
+Lemma halves (k : nat) : k = 2 * Nat.div2 k + (if Nat.even k then 0 else 1).
+Proof. rewrite (Nat.div2_odd k) at 1. unfold Nat.odd. now destruct (Nat.even k). Qed.
+
+Lemma lookup_parts {A : Type} (t : table A) (key : nat) :
+  lookup t key = let '(here, odd, even) := parts t in lookup (Node here odd even) key.
+Proof. destruct t; [|reflexivity]. destruct key as [|k]; simpl; [|destruct (Nat.even k)]; reflexivity. Qed.
+
+Lemma lookup_update_below {A : Type} (value : A) (bound : nat) : forall t key other,
+  key <= bound -> lookup (update_below bound t key value) other = if other =? key then Some value else lookup t other.
+Proof.
+  induction bound as [|bound IH]; intros t key other Hbound; rewrite (lookup_parts t); simpl update_below;
+    destruct (parts t) as [[here odd] even], key as [|k]; try lia; try now destruct other.
+  destruct other as [|j]; [now destruct (Nat.even k)|].
+  pose proof (halves k) as Hk. pose proof (halves j) as Hj.
+  destruct (Nat.even k); simpl; destruct (Nat.even j); rewrite ?IH by lia;
+    destruct (Nat.eqb_spec j k), (Nat.eqb_spec (Nat.div2 j) (Nat.div2 k)); (reflexivity || lia).
+Qed.
+
+Lemma lookup_update {A : Type} (t : table A) (key other : nat) (value : A) :
+  lookup (update t key value) other = if other =? key then Some value else lookup t other.
+Proof. now apply lookup_update_below. Qed.

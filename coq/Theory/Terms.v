@@ -1,0 +1,108 @@
+(** Induction on terms, their variables and sizes, and the laws of substitution. *)
+
+From Coq Require Import Arith Lia List.
+From Ceta Require Import Specification.
+Import ListNotations.
+
+Section Induction.
+  Variable P : term -> Prop.
+  Hypothesis on_variable : forall x, P (Var x).
+  Hypothesis on_application : forall f args, (forall t, In t args -> P t) -> P (Fun f args).
+
+  Lemma term_induction : forall t, P t.
+  Proof.
+    fix recurse 1. intros [x|f args]; [apply on_variable|]. apply on_application.
+    induction args as [|a args IH]; intros t Ht; [destruct Ht|].
+    destruct Ht as [<-|Ht]; [apply recurse|now apply IH].
+  Qed.
+End Induction.
+
+Fixpoint variables (t : term) : list nat :=
+  match t with
+  | Var x => [x]
+  | Fun _ args => flat_map variables args
+  end.
+
+Fixpoint size (t : term) : nat :=
+  match t with
+  | Var _ => 1
+  | Fun _ args => S (list_sum (map size args))
+  end.
+
+Lemma size_argument (f : nat) (args : list term) (t : term) : In t args -> size t < size (Fun f args).
+Proof.
+  intros Ht. apply in_split in Ht as (before & after & ->). simpl. rewrite map_app, list_sum_app. simpl. lia.
+Qed.
+
+Lemma variables_argument (f x : nat) (args : list term) (t : term) :
+  In t args -> In x (variables t) -> In x (variables (Fun f args)).
+Proof. intros Ht Hx. apply in_flat_map. eauto. Qed.
+
+(** * Substitutions *)
+
+Lemma subst_agree (sigma tau : substitution) (t : term) :
+  (forall x, In x (variables t) -> sigma x = tau x) -> subst sigma t = subst tau t.
+Proof.
+  induction t as [x|f args IH] using term_induction; intros Hagree; [apply Hagree; now left|].
+  simpl. f_equal. apply map_ext_in. eauto using variables_argument.
+Qed.
+
+Lemma subst_ext (sigma tau : substitution) (t : term) : (forall x, sigma x = tau x) -> subst sigma t = subst tau t.
+Proof. auto using subst_agree. Qed.
+
+Lemma subst_subst (sigma tau : substitution) (t : term) :
+  subst sigma (subst tau t) = subst (fun x => subst sigma (tau x)) t.
+Proof.
+  induction t as [x|f args IH] using term_induction; [reflexivity|].
+  simpl. f_equal. rewrite map_map. now apply map_ext_in.
+Qed.
+
+Lemma subst_var (t : term) : subst Var t = t.
+Proof.
+  induction t as [x|f args IH] using term_induction; [reflexivity|].
+  simpl. f_equal. rewrite <- (map_id args) at 2. now apply map_ext_in.
+Qed.
+
+(** * Ground terms, and terms over a signature *)
+
+Definition grounding (sigma : substitution) : Prop := forall x, ground (sigma x).
+
+Lemma ground_arguments (f : nat) (args : list term) : ground (Fun f args) <-> forall t, In t args -> ground t.
+Proof. rewrite <- Forall_forall. split; [now inversion 1|apply ground_fun]. Qed.
+
+Lemma ground_constant (c : nat) : ground (Fun c []).
+Proof. repeat constructor. Qed.
+
+Lemma over_arguments (F : signature) (f : nat) (args : list term) :
+  over F (Fun f args) <-> F (f, length args) /\ forall t, In t args -> over F t.
+Proof. rewrite <- Forall_forall. split; [now inversion 1|now constructor]. Qed.
+
+Lemma ground_subst_iff (sigma : substitution) (t : term) :
+  ground (subst sigma t) <-> forall x, In x (variables t) -> ground (sigma x).
+Proof.
+  induction t as [y|f args IH] using term_induction; simpl; [intuition (subst; auto)|].
+  rewrite ground_arguments. split.
+  - intros Hargs x (t & Ht & Hx)%in_flat_map. apply (IH t Ht); auto using in_map.
+  - intros Hvars u (t & <- & Ht)%in_map_iff. apply (IH t Ht). intros x Hx. apply Hvars, in_flat_map. eauto.
+Qed.
+
+Lemma ground_subst (sigma : substitution) (t : term) : grounding sigma -> ground (subst sigma t).
+Proof. intros Hsigma. now apply ground_subst_iff. Qed.
+
+Lemma subst_ground (sigma : substitution) (t : term) : ground t -> subst sigma t = t.
+Proof.
+  intros Ht. rewrite <- (subst_var t) in Ht. rewrite <- (subst_var t) at 2. apply subst_agree. intros x Hx.
+  pose proof (proj1 (ground_subst_iff Var t) Ht x Hx) as Hvar. inversion Hvar.
+Qed.
+
+Lemma over_subst_iff (F : signature) (sigma : substitution) (t : term) :
+  over F (subst sigma t) <-> over F t /\ forall x, In x (variables t) -> over F (sigma x).
+Proof.
+  induction t as [y|f args IH] using term_induction; simpl; [intuition (subst; auto using over_var)|].
+  rewrite !over_arguments, map_length. split.
+  - intros [Hf Hargs]. repeat split; [assumption| |].
+    + intros t Ht. apply (IH t Ht). auto using in_map.
+    + intros x (t & Ht & Hx)%in_flat_map. apply (IH t Ht); auto using in_map.
+  - intros [[Hf Hargs] Hvars]. split; [assumption|]. intros u (t & <- & Ht)%in_map_iff.
+    apply (IH t Ht). split; [auto|]. intros x Hx. apply Hvars, in_flat_map. eauto.
+Qed.
