@@ -21,3 +21,17 @@ Proof.
   induction A as [|[high low] A IH]; simpl; [discriminate|].
   destruct (Nat.eqb_spec high x) as [->|], (Nat.eqb_spec low y) as [->|]; auto.
 Qed.
+
+Definition higher (A : assumptions) (x : nat) : list nat := map (fun p => fst p) (filter (fun p => snd p =? x) A).
+
+Definition lower (A : assumptions) (x : nat) : list nat := map (fun p => snd p) (filter (fun p => fst p =? x) A).
+
+(** Assumes each of [highs] above each of [lows]. *)
+Definition link (A : assumptions) (highs lows : list nat) : assumptions :=
+  fold_right (fun p A => if assumes A (fst p) (snd p) then A else p :: A) A (list_prod highs lows).
+
+Definition with_greater (A : assumptions) (x y : nat) : assumptions := link A (x :: higher A x) (y :: lower A y).
+
+(** For terms in which [x] has replaced [y]: it takes over all that is known of [y]. *)
+Definition with_equal (A : assumptions) (x y : nat) : assumptions :=
+  link (link A (x :: higher A x) (lower A y)) (higher A y) (x :: lower A x).

@@ -59,3 +59,15 @@ Qed.
 Lemma lookup_update {A : Type} (t : table A) (key other : nat) (value : A) :
   lookup (update t key value) other = if other =? key then Some value else lookup t other.
 Proof. now apply lookup_update_below. Qed.
+
+Section Fold.
+  Context {A B : Type} (add : A -> B -> B).
+
+  Fixpoint fold_table (t : table A) (start : B) : B :=
+    match t with
+    | Empty => start
+    | Node here odd even =>
+        let below := fold_table even (fold_table odd start) in
+        match here with Some value => add value below | None => below end
+    end.
+End Fold.
