@@ -1,0 +1,12 @@
+(** Extracts the kernel as JSON, one file for each Coq file. [cargo write-kernel] prints that as Rust. *)
+
+From Coq Require Import Extraction.
+From Ceta Require Import Specification Kernel.Evidence Kernel.Native Kernel.Table Kernel.Assumptions.
+
+Extraction Language JSON.
+
+(** The functions and types keep the shape in which they are written. *)
+Unset Extraction Optimize.
+Set Extraction KeepSingleton.
+
+Separate Extraction claim evidence answer lookup update assumes subst array_of get each ask.

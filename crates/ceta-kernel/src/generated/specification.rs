@@ -1,0 +1,68 @@
+// Generated from the Coq development by `cargo write-kernel`. Do not edit.
+
+use super::*;
+
+pub type Term<'a> = &'a TermNode<'a>;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum TermNode<'a> {
+    Var(u64),
+    Fun(u64, datatypes::List<'a, specification::Term<'a>>),
+}
+
+pub fn subst<'a>(
+    cx: &'a runtime::Context,
+    sigma: impl Fn(&'a runtime::Context, u64) -> runtime::Result<specification::Term<'a>> + Copy,
+    t: specification::Term<'a>,
+) -> runtime::Result<specification::Term<'a>> {
+    if cx.must_pause() {
+        return cx.resume(move || specification::subst(cx, sigma, t));
+    }
+    match t {
+        &specification::TermNode::Var(x) => sigma(cx, x),
+        &specification::TermNode::Fun(f, args) => runtime::alloc(
+            cx,
+            specification::TermNode::Fun(
+                f,
+                list::map(cx, move |cx, an_argument| specification::subst(cx, sigma, an_argument), args)?,
+            ),
+        ),
+    }
+}
+
+pub type Equation<'a> = (specification::Term<'a>, specification::Term<'a>);
+
+pub type Entry<'a> = &'a EntryNode<'a>;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct EntryNode<'a>(pub u64, pub u64, pub u64, pub datatypes::List<'a, u64>);
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Family {
+    Lpo,
+    Kbo(u64),
+}
+
+pub type Order<'a> = &'a OrderNode<'a>;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct OrderNode<'a>(pub specification::Family, pub datatypes::List<'a, Option<specification::Entry<'a>>>);
+
+pub type System<'a> = &'a SystemNode<'a>;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct SystemNode<'a>(
+    pub datatypes::List<'a, specification::Equation<'a>>,
+    pub datatypes::List<'a, specification::Equation<'a>>,
+    pub specification::Order<'a>,
+);
+
+pub type Claim<'a> = &'a ClaimNode<'a>;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum ClaimNode<'a> {
+    OrderedCompletion(datatypes::List<'a, specification::Equation<'a>>, specification::System<'a>),
+    Follows(datatypes::List<'a, specification::Equation<'a>>, specification::Equation<'a>),
+    DoesNotFollow(datatypes::List<'a, specification::Equation<'a>>, specification::Equation<'a>),
+    InstanceFollows(datatypes::List<'a, specification::Equation<'a>>, specification::Equation<'a>),
+}

@@ -1,0 +1,28 @@
+//! The sources of evidence. None is trusted: the theorems hold whatever they return.
+
+use crate::generated::evidence::{Answer, Evidence, Join};
+use crate::generated::specification::Term;
+use crate::{Context, Refusal};
+
+/// Evidence on demand. Its method is no part of the stable interface.
+///
+/// It need not be a function: the kernel checks each reply on its own.
+pub trait Oracle: Sync {
+    /// Why the sides of an extended critical pair are ground joinable.
+    #[doc(hidden)]
+    fn join<'a>(&self, cx: &'a Context, s: Term<'a>, t: Term<'a>) -> Result<Join<'a>, Refusal>;
+}
+
+/// The evidence for a claim. Its method is no part of the stable interface.
+pub trait Witness: Oracle {
+    /// Builds the evidence.
+    #[doc(hidden)]
+    fn evidence<'a>(&self, cx: &'a Context) -> Result<Evidence<'a>, Refusal>;
+}
+
+/// The answer to a question, with its evidence. Its method is no part of the stable interface.
+pub trait AnswerWitness {
+    /// Builds the answer.
+    #[doc(hidden)]
+    fn answer<'a>(&self, cx: &'a Context) -> Result<Answer<'a>, Refusal>;
+}
