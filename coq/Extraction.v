@@ -1,7 +1,7 @@
 (** Extracts the kernel as JSON, one file for each Coq file. [cargo write-kernel] prints that as Rust. *)
 
 From Coq Require Import Extraction.
-From Ceta Require Import Specification Kernel.Evidence Kernel.Native Kernel.Table Kernel.Assumptions.
+From Ceta Require Import Kernel.Check.
 
 Extraction Language JSON.
 
@@ -9,4 +9,4 @@ Extraction Language JSON.
 Unset Extraction Optimize.
 Set Extraction KeepSingleton.
 
-Separate Extraction claim evidence answer lookup update assumes subst array_of get each ask.
+Separate Extraction certify decide.

@@ -7,10 +7,10 @@ use ceta_proofs::{Claim, OrderedSystem};
 use ceta_terms::{Equation, Head, Signature, Symbol, TermRef};
 use smallvec::SmallVec;
 
+use crate::Refusal;
 use crate::generated::datatypes::{List, ListNode};
 use crate::generated::specification::{self as spec, ClaimNode, EntryNode, Family, OrderNode, SystemNode, TermNode};
 use crate::runtime::{Context, Result};
-use crate::Refusal;
 
 impl<'a, T: Copy> ListNode<'a, T> {
     /// The items, from the first.
@@ -25,7 +25,10 @@ impl<'a, T: Copy> ListNode<'a, T> {
 }
 
 /// The list of the items, in their order.
-pub fn list<'a, T: Copy>(cx: &'a Context, items: impl IntoIterator<Item = T, IntoIter: DoubleEndedIterator>) -> Result<List<'a, T>> {
+pub fn list<'a, T: Copy>(
+    cx: &'a Context,
+    items: impl IntoIterator<Item = T, IntoIter: DoubleEndedIterator>,
+) -> Result<List<'a, T>> {
     list_of(cx, items, Ok)
 }
 
@@ -64,11 +67,13 @@ pub fn equations<'a>(cx: &'a Context, equations: &[Equation]) -> Result<List<'a,
     list_of(cx, equations, |each| equation(cx, each))
 }
 
+/// A symbol with its precedence, its weight and its coefficients.
+type Listed<'p> = (Symbol, u64, u64, &'p [u64]);
+
 /// An order. Of two entries for one symbol, the first counts. If no constant is listed, [`Symbol::FRESH`] is added
 /// below all symbols, with the weight of a variable.
 pub fn order<'a>(cx: &'a Context, parameters: &OrderParameters, signature: &Signature) -> Result<spec::Order<'a>> {
-    // Each symbol with its precedence, its weight and its coefficients.
-    let (family, w0, listed): (Family, u64, Vec<(Symbol, u64, u64, &[u64])>) = match parameters {
+    let (family, w0, listed): (Family, u64, Vec<Listed<'_>>) = match parameters {
         OrderParameters::Lpo(precedence) => {
             (Family::Lpo, 0, precedence.iter().map(|&(symbol, number)| (symbol, number, 0, &[][..])).collect())
         }

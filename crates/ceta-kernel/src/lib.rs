@@ -2,6 +2,7 @@
 
 #[doc(hidden)]
 pub mod build;
+mod confirm;
 #[doc(hidden)]
 #[allow(missing_docs, unused_imports, unused_parens, unused_variables, clippy::all)]
 pub mod generated;
@@ -9,6 +10,7 @@ mod refusal;
 mod runtime;
 mod witness;
 
+pub use confirm::{Confirmed, confirm};
 pub use refusal::Refusal;
 pub use runtime::Context;
 pub use witness::{AnswerWitness, Oracle, Witness};

@@ -2,11 +2,11 @@
 
 use anyhow::{Result, bail, ensure};
 
+use crate::names;
 use crate::natives::{self, SUCCESSOR, ZERO};
 use crate::scope::{Callee, Scope};
 use crate::syntax::{Case, Expression, Pattern};
 use crate::types::View;
-use crate::names;
 
 /// Where an expression stands.
 #[derive(Clone, Copy, PartialEq)]

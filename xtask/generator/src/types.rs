@@ -140,7 +140,8 @@ impl<'p> View<'p> {
         };
         let mut text = String::new();
         if self.is_in_arena(inductive)? {
-            text += &format!("pub type {} = &'a {node};\n\n", names::generic(&names::upper(&inductive.name), &parameters));
+            text +=
+                &format!("pub type {} = &'a {node};\n\n", names::generic(&names::upper(&inductive.name), &parameters));
         }
         text += "#[derive(Clone, Copy, Debug, PartialEq)]\n";
         if let [only] = &inductive.constructors[..] {

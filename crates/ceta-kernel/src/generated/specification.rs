@@ -30,6 +30,8 @@ pub fn subst<'a>(
     }
 }
 
+pub type Symbol = (u64, u64);
+
 pub type Equation<'a> = (specification::Term<'a>, specification::Term<'a>);
 
 pub type Entry<'a> = &'a EntryNode<'a>;
@@ -47,6 +49,33 @@ pub type Order<'a> = &'a OrderNode<'a>;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct OrderNode<'a>(pub specification::Family, pub datatypes::List<'a, Option<specification::Entry<'a>>>);
+
+pub fn entry_of<'a>(
+    cx: &'a runtime::Context,
+    o: specification::Order<'a>,
+    f: specification::Symbol,
+) -> runtime::Result<Option<specification::Entry<'a>>> {
+    match list::nth(
+        cx,
+        datatypes::fst(cx, f)?,
+        match o {
+            &specification::OrderNode(_, entries) => entries,
+        },
+        None,
+    )? {
+        Some(e) => match runtime::eqb(
+            cx,
+            match e {
+                &specification::EntryNode(arity, _, _, _) => arity,
+            },
+            datatypes::snd(cx, f)?,
+        )? {
+            true => Ok(Some(e)),
+            false => Ok(None),
+        },
+        None => Ok(None),
+    }
+}
 
 pub type System<'a> = &'a SystemNode<'a>;
 

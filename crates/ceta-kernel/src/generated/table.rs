@@ -93,3 +93,24 @@ pub fn update<'a, T1: Copy + Sync + 'a>(
 ) -> runtime::Result<table::Table<'a, T1>> {
     table::update_below(cx, key, t, key, value)
 }
+
+pub fn fold_table<'a, T1: Copy + Sync + 'a, T2: Copy + Sync + 'a>(
+    cx: &'a runtime::Context,
+    add: impl Fn(&'a runtime::Context, T1, T2) -> runtime::Result<T2> + Copy,
+    t: table::Table<'a, T1>,
+    start: T2,
+) -> runtime::Result<T2> {
+    if cx.must_pause() {
+        return cx.resume(move || table::fold_table(cx, add, t, start));
+    }
+    match t {
+        &table::TableNode::Empty => Ok(start),
+        &table::TableNode::Node(here, odd, even0) => {
+            let below = table::fold_table(cx, add, even0, table::fold_table(cx, add, odd, start)?)?;
+            match here {
+                Some(value) => add(cx, value, below),
+                None => Ok(below),
+            }
+        }
+    }
+}

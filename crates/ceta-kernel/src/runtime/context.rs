@@ -132,6 +132,10 @@ impl Context {
         self.arena.reset();
     }
 
+    pub(crate) fn free_spare_arenas(&self) {
+        self.spare.take();
+    }
+
     /// Lends a context with an arena of its own.
     pub(crate) fn scratch<T>(&self, work: impl FnOnce(&mut Context) -> T) -> T {
         let mut spare = self.spare.take();

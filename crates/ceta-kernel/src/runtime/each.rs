@@ -40,7 +40,8 @@ where
         if rest.is_empty() {
             return Ok(true);
         }
-        let results = rest.par_iter().with_max_len(64).map_init(|| Context::new(budget), |cx, &item| test_afresh(cx, item));
+        let results =
+            rest.par_iter().with_max_len(64).map_init(|| Context::new(budget), |cx, &item| test_afresh(cx, item));
         results.find_first(|result| *result != Ok(true)).unwrap_or(Ok(true))
     })
 }

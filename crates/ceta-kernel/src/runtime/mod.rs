@@ -3,6 +3,7 @@
 mod context;
 mod each;
 
+pub(crate) use context::Budget;
 pub use context::Context;
 pub use each::each;
 

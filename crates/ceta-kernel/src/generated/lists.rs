@@ -1,0 +1,81 @@
+// Generated from the Coq development by `cargo write-kernel`. Do not edit.
+
+use super::*;
+
+pub fn forallb2<'a, T1: Copy + Sync + 'a, T2: Copy + Sync + 'a>(
+    cx: &'a runtime::Context,
+    test: impl Fn(&'a runtime::Context, T1, T2) -> runtime::Result<bool> + Copy,
+    mut xs: datatypes::List<'a, T1>,
+    mut ys: datatypes::List<'a, T2>,
+) -> runtime::Result<bool> {
+    loop {
+        return match xs {
+            &datatypes::ListNode::Nil => match ys {
+                &datatypes::ListNode::Nil => Ok(true),
+                &datatypes::ListNode::Cons(_, _) => Ok(false),
+            },
+            &datatypes::ListNode::Cons(x, xs0) => match ys {
+                &datatypes::ListNode::Nil => Ok(false),
+                &datatypes::ListNode::Cons(y, ys0) => match test(cx, x, y)? {
+                    true => {
+                        (xs, ys) = (xs0, ys0);
+                        continue;
+                    }
+                    false => Ok(false),
+                },
+            },
+        };
+    }
+}
+
+pub fn fold2<'a, T1: Copy + Sync + 'a, T2: Copy + Sync + 'a, T3: Copy + Sync + 'a>(
+    cx: &'a runtime::Context,
+    next: impl Fn(&'a runtime::Context, T1, T2, T3) -> runtime::Result<Option<T3>> + Copy,
+    mut xs: datatypes::List<'a, T1>,
+    mut ys: datatypes::List<'a, T2>,
+    mut state: T3,
+) -> runtime::Result<Option<T3>> {
+    loop {
+        return match xs {
+            &datatypes::ListNode::Nil => match ys {
+                &datatypes::ListNode::Nil => Ok(Some(state)),
+                &datatypes::ListNode::Cons(_, _) => Ok(None),
+            },
+            &datatypes::ListNode::Cons(x, xs0) => match ys {
+                &datatypes::ListNode::Nil => Ok(None),
+                &datatypes::ListNode::Cons(y, ys0) => match next(cx, x, y, state)? {
+                    Some(state0) => {
+                        (xs, ys, state) = (xs0, ys0, state0);
+                        continue;
+                    }
+                    None => Ok(None),
+                },
+            },
+        };
+    }
+}
+
+pub fn numbered<'a, T1: Copy + Sync + 'a>(
+    cx: &'a runtime::Context,
+    first: u64,
+    items: datatypes::List<'a, T1>,
+) -> runtime::Result<datatypes::List<'a, (u64, T1)>> {
+    if cx.must_pause() {
+        return cx.resume(move || lists::numbered(cx, first, items));
+    }
+    match items {
+        &datatypes::ListNode::Nil => Ok(&datatypes::ListNode::Nil),
+        &datatypes::ListNode::Cons(x, rest) => runtime::alloc(
+            cx,
+            datatypes::ListNode::Cons((first, x), lists::numbered(cx, runtime::add(cx, first, 1)?, rest)?),
+        ),
+    }
+}
+
+pub fn same_length<'a, T1: Copy + Sync + 'a, T2: Copy + Sync + 'a>(
+    cx: &'a runtime::Context,
+    xs: datatypes::List<'a, T1>,
+    ys: datatypes::List<'a, T2>,
+) -> runtime::Result<bool> {
+    runtime::eqb(cx, datatypes::length(cx, xs)?, datatypes::length(cx, ys)?)
+}
