@@ -21,8 +21,38 @@ Definition comparator_of (fuel c : nat) (o : order) : option comparator :=
   | None => None
   end.
 
+Lemma comparator_of_checked (fuel c : nat) (o : order) (k : comparator) : comparator_of fuel c o = Some k ->
+  prepares k o c /\ comparator_family k = order_family o /\
+  exists least, entry_of o (c, 0) = Some least /\ check_parameters o least = true.
+Proof.
+  unfold comparator_of. destruct (entry_of o (c, 0)) as [least|] eqn:Hleast; [|discriminate].
+  destruct (check_parameters o least) eqn:Hchecked; [|discriminate]. intros [= <-].
+  repeat split; [|now exists least]. unfold parameter. now rewrite Hleast.
+Qed.
+
+Lemma comparator_of_sound (fuel c : nat) (o : order) (k : comparator) :
+  comparator_of fuel c o = Some k -> valid_order o c.
+Proof.
+  intros (_ & _ & least & Hleast & Hchecked)%comparator_of_checked. now apply check_parameters_sound with least.
+Qed.
+
 Definition compare (k : comparator) (A : assumptions) (s t : term) : verdict :=
   match comparator_family k with
   | Lpo => compare_lpo k A (comparator_fuel k) s t
   | Kbo _ => compare_kbo k A s t
   end.
+
+Lemma compare_sound (fuel c : nat) (o : order) (k : comparator) (A : assumptions) (sigma : substitution) (s t : term) :
+  comparator_of fuel c o = Some k -> meets (extended o c) A sigma ->
+  match compare k A s t with
+  | Greater => extended o c (subst sigma s) (subst sigma t)
+  | AtLeast => at_least (extended o c) (subst sigma s) (subst sigma t)
+  | Unknown => True
+  end.
+Proof.
+  intros Hk Hmeets. destruct (comparator_of_sound _ _ _ _ Hk) as [Horder _ Hleast _ _].
+  apply comparator_of_checked in Hk as (Hprepares & Hsame & least & Hentry & Hchecked).
+  unfold compare, extended in *. rewrite Hsame. destruct (order_family o) as [|w0] eqn:Hfamily.
+  - now apply compare_lpo_sound with c.
+  - apply compare_kbo_sound; try assumption. now apply checked_admissible with least.
+Qed.
