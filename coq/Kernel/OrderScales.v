@@ -2,7 +2,8 @@
 
 From Coq Require Import Arith Bool Lia List ZArith.
 From Ceta Require Import Specification Theory.Terms.
-From Ceta Require Import Kernel.Table Kernel.Assumptions Kernel.OrderExtension Kernel.OrderComparator Kernel.OrderBalance.
+From Ceta Require Import Kernel.Table Kernel.Assumptions.
+From Ceta Require Import Kernel.OrderExtension Kernel.OrderComparator Kernel.OrderBalance.
 Import ListNotations.
 
 (** The weights on the left and on the right, where a variable weighs as much as the least constant. *)

@@ -10,7 +10,8 @@ Theorem lemma_4 (F : signature) (above : relation symbol) :
   total_precedence F above -> total_on (ground_over F) (lpo above).
 Proof. apply lpo_total. Qed.
 
-Theorem lemma_5 (F : signature) (above : relation symbol) (w0 : nat) (w : symbol -> nat) (factors : symbol -> list nat) :
+Theorem lemma_5
+    (F : signature) (above : relation symbol) (w0 : nat) (w : symbol -> nat) (factors : symbol -> list nat) :
   total_precedence F above -> total_on (ground_over F) (kbo above w0 w factors).
 Proof. apply kbo_total. Qed.
 
