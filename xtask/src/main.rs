@@ -6,9 +6,9 @@ mod differential;
 mod interface;
 mod limits;
 mod measure;
-mod mutants;
 mod scale;
 mod trust;
+mod verify;
 
 use std::io::{BufWriter, Write};
 use std::path::{Path, PathBuf};
@@ -48,12 +48,8 @@ enum Task {
         #[arg(default_value_t = 10_000)]
         seeds: u64,
     },
-    /// Test the mutants of the trusted crates, and print those that survive
-    Mutants {
-        /// Only the mutants that this file names, such as the survivors of an earlier run
-        #[arg(long, value_name = "FILE")]
-        only: Option<PathBuf>,
-    },
+    /// Compile and recheck the Coq proofs, and compare the generated kernel with them
+    Verify(verify::Options),
     /// Check that no trusted crate depends on an untrusted one, and count the trusted lines
     Trust,
     /// Check that the libraries keep the public interface of the release
@@ -85,7 +81,7 @@ fn main() -> Result<()> {
             );
             Ok(())
         }
-        Task::Mutants { only } => mutants::run(only.as_deref()),
+        Task::Verify(options) => verify::run(&options),
         Task::Trust => trust::check(),
         Task::Interface(options) => interface::run(&options),
     }

@@ -16,7 +16,6 @@ use wait4::Wait4;
 pub struct Measurement {
     /// The first line of standard output, or `TIMEOUT`.
     pub verdict: String,
-    pub succeeded: bool,
     pub seconds: f64,
     pub megabytes: f64,
 }
@@ -73,7 +72,7 @@ pub fn once(command: &mut Command, timeout: Duration) -> Result<Measurement> {
     output.rewind()?;
     output.read_to_end(&mut text)?;
     let verdict = String::from_utf8_lossy(&text).lines().next().unwrap_or("CRASH").trim().to_owned();
-    Ok(Measurement { verdict, succeeded: end.status.success(), seconds, megabytes: end.rusage.maxrss as f64 / 1e6 })
+    Ok(Measurement { verdict, seconds, megabytes: end.rusage.maxrss as f64 / 1e6 })
 }
 
 /// The run of median time for each command. The commands take turns, so that all meet the same load. One that has

@@ -1,39 +1,119 @@
-//! The trust boundary, as Cargo sees it.
+//! The trust boundary: what an answer rests on, in lines, and that none of it depends on an untrusted crate.
 
 use std::fs;
 
 use anyhow::{Context, Result, bail, ensure};
+use ceta_generator::coq::read_files;
 use serde_json::Value;
 
-/// The crates on which a CERTIFIED rests.
-const TRUSTED: [&str; 8] = [
+/// A name, and its files and folders. One that begins with `!` is left out.
+type Part = (&'static str, &'static [&'static str]);
+
+const FOR_A_VERIFIED_ANSWER: [Part; 9] = [
+    ("the specification", &["coq/Specification.v"]),
+    ("natives and extraction", &["coq/Kernel/Native.v", "coq/Extraction.v"]),
+    ("the generator", &["xtask/generator/src", "!xtask/generator/src/tests.rs"]),
+    ("ceta-kernel, by hand", &["crates/ceta-kernel/src", "!crates/ceta-kernel/src/generated"]),
+    ("ceta-terms", &["crates/ceta-terms/src"]),
+    ("ceta-input", &["crates/ceta-input/src"]),
+    (
+        "ceta-cpf, reading claims",
+        &[
+            "crates/ceta-cpf/src/read",
+            "!crates/ceta-cpf/src/read/conditional.rs",
+            "!crates/ceta-cpf/src/read/equational.rs",
+        ],
+    ),
+    ("ceta-problems", &["crates/ceta-problems/src"]),
+    (
+        "ceta-driver, answering",
+        &["crates/ceta-driver/src/check.rs", "crates/ceta-driver/src/decide.rs", "crates/ceta-driver/src/solve.rs"],
+    ),
+];
+
+const ALSO_FOR_AN_UNVERIFIED_ANSWER: [Part; 5] = [
+    ("ceta-orders", &["crates/ceta-orders/src"]),
+    ("ceta-rewriting", &["crates/ceta-rewriting/src"]),
+    ("ceta-completion", &["crates/ceta-completion/src"]),
+    ("ceta-proofs", &["crates/ceta-proofs/src"]),
+    (
+        "ceta-cpf, reading proofs",
+        &["crates/ceta-cpf/src/read/conditional.rs", "crates/ceta-cpf/src/read/equational.rs"],
+    ),
+];
+
+/// The packages that may only depend on each other. The driver joins them to the untrusted ones.
+const TRUSTED: [&str; 10] = [
+    "ceta-generator",
+    "ceta-kernel",
     "ceta-terms",
+    "ceta-input",
+    "ceta-cpf",
+    "ceta-problems",
     "ceta-orders",
     "ceta-rewriting",
     "ceta-completion",
     "ceta-proofs",
-    "ceta-input",
-    "ceta-cpf",
-    "ceta-problems",
 ];
 
-/// The lines of a crate's source that are neither blank nor comments.
-fn lines_of_code(name: &str) -> Result<usize> {
-    let mut lines = 0;
-    for entry in walkdir::WalkDir::new(crate::root().join("crates").join(name).join("src")) {
-        let entry = entry?;
-        if entry.file_type().is_file() {
-            lines += fs::read_to_string(entry.path())?
-                .lines()
-                .map(str::trim)
-                .filter(|line| !line.is_empty() && !line.starts_with("//"))
-                .count();
-        }
-    }
-    Ok(lines)
-}
+/// All that the kernel may name of the fast checker's crates: plain data.
+const DATA_OF_CLAIMS: [&str; 4] = ["Claim", "Limits", "OrderedSystem", "OrderParameters"];
 
 pub fn check() -> Result<()> {
+    check_dependencies()?;
+    check_kernel_imports()?;
+    print_tier("trusted for a verified answer", &FOR_A_VERIFIED_ANSWER)?;
+    print_tier("trusted in addition for an unverified answer", &ALSO_FOR_AN_UNVERIFIED_ANSWER)
+}
+
+fn print_tier(title: &str, parts: &[Part]) -> Result<()> {
+    println!("{title}");
+    let mut total = 0;
+    for (name, paths) in parts {
+        let lines = lines_of_part(paths)?;
+        println!("  {name:<26} {lines:>5} lines");
+        total += lines;
+    }
+    println!("  {:<26} {total:>5} lines", "in all");
+    Ok(())
+}
+
+fn lines_of_part(paths: &[&str]) -> Result<usize> {
+    let (left_out, counted): (Vec<&str>, Vec<&str>) = paths.iter().partition(|path| path.starts_with('!'));
+    let sum =
+        |paths: Vec<&str>| paths.iter().map(|path| lines_below(path.trim_start_matches('!'))).sum::<Result<usize>>();
+    Ok(sum(counted)? - sum(left_out)?)
+}
+
+fn lines_below(path: &str) -> Result<usize> {
+    let files = read_files(&crate::root().join(path), "").with_context(|| format!("cannot read {path}"))?;
+    Ok(files.values().map(|text| if path.ends_with(".v") { lines_of_coq(text) } else { lines_of_rust(text) }).sum())
+}
+
+/// The lines that are neither blank nor comments, up to the module of tests.
+fn lines_of_rust(text: &str) -> usize {
+    let code = text.split("#[cfg(test)]\nmod tests {").next().unwrap_or(text);
+    code.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with("//")).count()
+}
+
+fn lines_of_coq(text: &str) -> usize {
+    let code: String = text.split("(*").map(|piece| piece.split_once("*)").map_or(piece, |(_, after)| after)).collect();
+    code.lines().filter(|line| !line.trim().is_empty()).count()
+}
+
+fn check_kernel_imports() -> Result<()> {
+    for (file, text) in read_files(&crate::root().join("crates/ceta-kernel/src"), ".rs")? {
+        for after in ["ceta_proofs::", "ceta_orders::"].iter().flat_map(|path| text.split(path).skip(1)) {
+            let imports = after.split(';').next().unwrap_or(after);
+            for name in imports.split(|c: char| !c.is_alphanumeric() && c != '*').filter(|name| !name.is_empty()) {
+                ensure!(DATA_OF_CLAIMS.contains(&name), "the kernel's {file} uses {name} of the fast checker");
+            }
+        }
+    }
+    Ok(())
+}
+
+fn check_dependencies() -> Result<()> {
     let output = crate::measure::cargo().args(["metadata", "--format-version=1", "--no-deps"]).output()?;
     ensure!(output.status.success(), "cargo metadata fails: {}", String::from_utf8_lossy(&output.stderr));
     let metadata: Value = serde_json::from_slice(&output.stdout)?;
@@ -56,7 +136,6 @@ pub fn check() -> Result<()> {
             manifest.contains("[lints]\nworkspace = true"),
             "{name} does not take the workspace's lints, which forbid unsafe code"
         );
-        println!("{name:<16} {:>5} lines", lines_of_code(name)?);
     }
     let oracle = packages
         .iter()

@@ -10,7 +10,7 @@ use smallvec::SmallVec;
 use crate::Refusal;
 use crate::generated::datatypes::{List, ListNode};
 use crate::generated::specification::{self as spec, ClaimNode, EntryNode, Family, OrderNode, SystemNode, TermNode};
-use crate::runtime::{Context, Result};
+use crate::runtime::{Budget, Context, Result};
 
 impl<'a, T: Copy> ListNode<'a, T> {
     /// The items, from the first.
@@ -22,6 +22,11 @@ impl<'a, T: Copy> ListNode<'a, T> {
             Some(item)
         })
     }
+}
+
+/// Lends a context without a deadline, in which to call the generated functions directly.
+pub fn with_context<T>(work: impl FnOnce(&Context) -> T) -> T {
+    work(&Context::new(Budget::until(None)))
 }
 
 /// The list of the items, in their order.

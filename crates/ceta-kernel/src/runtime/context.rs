@@ -149,3 +149,36 @@ impl Context {
         result
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Recurses as a generated function does.
+    fn descend(cx: &Context, levels: u64) -> Result<u64> {
+        if cx.must_pause() {
+            return cx.resume(move || descend(cx, levels));
+        }
+        if levels == 0 { Ok(0) } else { Ok(std::hint::black_box(descend(cx, levels - 1)?) + 1) }
+    }
+
+    #[test]
+    fn a_recursion_past_the_bound_is_refused_and_gives_its_stack_back() {
+        let cx = Context::new(Budget { deadline: None, segments: 4 });
+        assert_eq!(descend(&cx, u64::MAX), Err(Refusal::Depth));
+        assert_eq!(descend(&cx, 200_000), Ok(200_000));
+    }
+
+    #[test]
+    fn a_long_recursion_meets_the_deadline() {
+        let cx = Context::new(Budget::until(Some(Instant::now())));
+        assert_eq!((0..PATIENCE).try_for_each(|_| descend(&cx, 1).map(drop)), Err(Refusal::Deadline));
+    }
+
+    #[test]
+    fn a_full_arena_is_refused() {
+        let cx = Context::new(Budget::until(None));
+        cx.arena.set_allocation_limit(Some(1 << 16));
+        assert_eq!((0..1_u64 << 16).try_for_each(|n| cx.alloc(n).map(drop)), Err(Refusal::Memory));
+    }
+}
