@@ -190,3 +190,9 @@ Definition holds (c : claim) : Prop :=
   | DoesNotFollow E0 (s, t) => ~ convertible E0 s t
   | InstanceFollows E0 (s, t) => exists sigma, convertible E0 (subst sigma s) (subst sigma t)
   end.
+
+(** The input equations of a claim. Further questions are about these. *)
+Definition axioms_of (c : claim) : list equation :=
+  match c with
+  | OrderedCompletion E0 _ | Follows E0 _ | DoesNotFollow E0 _ | InstanceFollows E0 _ => E0
+  end.

@@ -1,6 +1,6 @@
 (** Functions on lists and options that the kernel shares. *)
 
-From Coq Require Import Arith Bool Lia List.
+From Coq Require Import Arith Bool List.
 From Ceta Require Import Kernel.Native.
 Import ListNotations.
 
@@ -42,3 +42,28 @@ Fixpoint numbered {A : Type} (first : nat) (items : list A) : list (nat * A) :=
   end.
 
 Definition same_length {A B : Type} (xs : list A) (ys : list B) : bool := length xs =? length ys.
+
+Lemma in_numbered {A : Type} (items : list A) : forall first i x,
+  nth_error items i = Some x -> In (first + i, x) (numbered first items).
+Proof.
+  induction items as [|y items IH]; intros first [|i] x Hx; try discriminate; simpl in *.
+  - left. now rewrite Nat.add_0_r; injection Hx as ->.
+  - right. rewrite Nat.add_succ_r. now apply (IH (S first)).
+Qed.
+
+Lemma numbered_in {A : Type} (items : list A) : forall first n x, In (n, x) (numbered first items) -> In x items.
+Proof. induction items as [|y items IH]; simpl; [easy|]. intros first n x [[= _ ->]|Hx]; eauto. Qed.
+
+Lemma each_sound {A : Type} (test : A -> bool) (items : list A) :
+  each test items = true -> forall x, In x items -> test x = true.
+Proof. apply forallb_forall. Qed.
+
+Lemma get_in {A : Type} (items : list A) (n : nat) (x : A) : get (array_of items) n = Some x -> In x items.
+Proof. apply nth_error_In. Qed.
+
+Lemma each_pair_sound {A B : Type} (test : A * B -> bool) (xs : list A) : forall ys : list B,
+  same_length xs ys = true -> each test (combine xs ys) = true -> forall x, In x xs -> exists y, test (x, y) = true.
+Proof.
+  induction xs as [|first xs IH]; intros [|y ys] Hlength; try easy.
+  simpl. intros [Hfirst Hrest]%andb_prop x [<-|Hx]; [eauto|now apply (IH ys)].
+Qed.

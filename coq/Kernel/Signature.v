@@ -10,6 +10,12 @@ Fixpoint is_ground (t : term) : bool :=
   | Fun _ args => forallb is_ground args
   end.
 
+Lemma is_ground_sound (t : term) : is_ground t = true -> ground t.
+Proof.
+  induction t as [x|f args IH] using term_induction; [easy|]. simpl. rewrite forallb_forall, ground_arguments. auto.
+Qed.
+
+(** A signature that can be looked up. *)
 Inductive scope : Type :=
   | AllSymbols
   | OnlyListed (symbol_entries : array (option entry)).
@@ -29,3 +35,27 @@ Fixpoint is_over (sc : scope) (t : term) : bool :=
 Definition sides_over (sc : scope) (e : equation) : bool := is_over sc (fst e) && is_over sc (snd e).
 
 Definition scope_of (o : order) : scope := OnlyListed (array_of (entries o)).
+
+Definition symbols_of (sc : scope) : signature := fun f => in_scope sc (fst f) (snd f) = true.
+
+Lemma scope_of_listed (o : order) (f : symbol) : symbols_of (scope_of o) f <-> listed o f.
+Proof.
+  unfold symbols_of, listed, entry_of. simpl. rewrite <- nth_default_eq. unfold nth_default.
+  destruct (nth_error _ _) as [[e|]|]; [destruct (_ =? _)|..]; easy.
+Qed.
+
+Lemma over_weaken (F G : signature) (t : term) : (forall f, F f -> G f) -> over F t -> over G t.
+Proof.
+  intros Hsubset. induction t as [x|f args IH] using term_induction; [constructor|].
+  rewrite !over_arguments. intuition auto.
+Qed.
+
+Lemma is_over_sound (sc : scope) (t : term) : is_over sc t = true -> over (symbols_of sc) t.
+Proof.
+  induction t as [x|f args IH] using term_induction; [constructor|]. simpl.
+  rewrite andb_true_iff, forallb_forall, over_arguments. intuition auto.
+Qed.
+
+Lemma sides_over_sound (sc : scope) (l r : term) :
+  sides_over sc (l, r) = true -> over (symbols_of sc) l /\ over (symbols_of sc) r.
+Proof. intros [Hl Hr]%andb_prop. auto using is_over_sound. Qed.

@@ -60,6 +60,25 @@ Lemma lookup_update {A : Type} (t : table A) (key other : nat) (value : A) :
   lookup (update t key value) other = if other =? key then Some value else lookup t other.
 Proof. now apply lookup_update_below. Qed.
 
+(** The function has the values of the table. *)
+Definition agrees {A : Type} (f : nat -> A) (t : table A) : Prop :=
+  forall key value, lookup t key = Some value -> f key = value.
+
+Lemma agrees_empty {A : Type} (f : nat -> A) : agrees f Empty.
+Proof. discriminate. Qed.
+
+Lemma agrees_update {A : Type} (f : nat -> A) (t : table A) (key : nat) :
+  agrees f t -> agrees f (update t key (f key)).
+Proof. intros Ht other value. rewrite lookup_update. destruct (Nat.eqb_spec other key); [congruence|apply Ht]. Qed.
+
+Lemma agrees_before_update {A : Type} (f : nat -> A) (t : table A) (key : nat) (value : A) :
+  lookup t key = None -> agrees f (update t key value) -> agrees f t /\ f key = value.
+Proof.
+  intros Hnew Hupdated. split; [intros other found Hother|]; apply Hupdated; rewrite lookup_update.
+  - destruct (Nat.eqb_spec other key); congruence.
+  - now rewrite Nat.eqb_refl.
+Qed.
+
 Section Fold.
   Context {A B : Type} (add : A -> B -> B).
 
@@ -70,4 +89,20 @@ Section Fold.
         let below := fold_table even (fold_table odd start) in
         match here with Some value => add value below | None => below end
     end.
+
+  (** What one value brings about, and none undoes, holds in the end. *)
+  Variable P : B -> Prop.
+  Hypothesis Hkeeps : forall value sum, P sum -> P (add value sum).
+
+  Lemma fold_table_keeps (t : table A) : forall start, P start -> P (fold_table t start).
+  Proof. induction t as [|[value|] odd IHodd even IHeven]; simpl; auto. Qed.
+
+  Lemma fold_table_reaches (value : A) (t : table A) : forall key start,
+    lookup t key = Some value -> (forall sum, P (add value sum)) -> P (fold_table t start).
+  Proof.
+    induction t as [|here odd IHodd even IHeven]; intros [|k] start Hvalue Hadds; simpl in *; try discriminate.
+    - now subst.
+    - enough (P (fold_table even (fold_table odd start))) by (destruct here; auto).
+      destruct (Nat.even k); eauto using fold_table_keeps.
+  Qed.
 End Fold.

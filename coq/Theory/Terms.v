@@ -63,6 +63,12 @@ Proof.
   simpl. f_equal. rewrite <- (map_id args) at 2. now apply map_ext_in.
 Qed.
 
+(** The terms unify once they are renamed apart. *)
+Definition unifiable (s t : term) : Prop := exists sigma tau, subst sigma s = subst tau t.
+
+(** The substitution with another term for [x]. *)
+Definition assign (sigma : substitution) (x : nat) (v : term) : substitution := fun y => if y =? x then v else sigma y.
+
 (** * Ground terms, and terms over a signature *)
 
 Definition grounding (sigma : substitution) : Prop := forall x, ground (sigma x).
