@@ -56,7 +56,7 @@ Definition step (E : list equation) : relation term := in_context (instance E).
 (** [s = t] follows from [E] in equational logic. *)
 Definition convertible (E : list equation) : relation term := clos_refl_sym_trans term (step E).
 
-(** Ordered rewriting: with the rules [R], and with the decreasing instances of the equations [E] in either direction. *)
+(** Ordered rewriting: with the rules [R], and with the decreasing instances of the equations [E], either way. *)
 Definition ordered_step (greater : relation term) (R E : list equation) : relation term :=
   in_context (fun s t => instance R s t \/ ((instance E s t \/ instance E t s) /\ greater s t)).
 

@@ -1,8 +1,8 @@
 (** Checking the laws by which the nests of a binary symbol are sorted, and taking such nests apart. *)
 
 From Coq Require Import Arith Bool List Permutation Relations.
-From Ceta Require Import Specification Theory.OrderedRewriting Theory.Sorting Theory.Terms.
-From Ceta Require Import Kernel.Assumptions Kernel.Evidence Kernel.Lists Kernel.Rules.
+From Ceta Require Import Specification Theory.OrderedRewriting Theory.Sorting Theory.Terms Kernel.Assumptions.
+From Ceta Require Import Kernel.Evidence Kernel.Lists Kernel.Rules.
 Import ListNotations.
 
 Definition is_root_step (rw : rewriter) (A : assumptions) (n : nat) (s t : term) : bool :=

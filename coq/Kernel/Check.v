@@ -1,9 +1,8 @@
 (** The kernel's entry points, and the theorem that they are sound. *)
 
 From Coq Require Import Bool List Relations.
-From Ceta Require Import Specification Theory.Rewriting.
-From Ceta Require Import Kernel.Complete Kernel.Evidence Kernel.Lemmas Kernel.Lists Kernel.Matching Kernel.Native.
-From Ceta Require Import Kernel.Separation.
+From Ceta Require Import Specification Theory.Rewriting Kernel.Complete Kernel.Evidence Kernel.Lemmas Kernel.Lists.
+From Ceta Require Import Kernel.Matching Kernel.Native Kernel.Separation.
 Import ListNotations.
 
 (** What a confirmed claim leaves for further questions about its axioms. *)
@@ -78,7 +77,8 @@ Proof.
   - destruct (prove_lemmas _ _) as [found|] eqn:Hfacts; [|easy]. apply prove_lemmas_sound in Hfacts.
     intros Hdecided. now apply (if_decided_sound E0 _ _ _ _ Hdecided).
   - destruct (prove_lemmas _ _) as [found|] eqn:Hfacts; [|easy]. apply prove_lemmas_sound in Hfacts.
-    destruct (separator_of _ _ _ _) as [sep|] eqn:Hsep; [|easy]. apply separator_of_sound in Hsep as (_ & _ & gt & Hsep).
+    destruct (separator_of _ _ _ _) as [sep|] eqn:Hsep; [|easy].
+    apply separator_of_sound in Hsep as (_ & _ & gt & Hsep).
     intros Hdecided. apply (if_decided_sound E0 _ _ _ _ Hdecided). split; [assumption|]. intros ? [= <-]. eauto.
   - destruct (prove_lemmas _ _) as [found|] eqn:Hfacts; [|easy]. apply prove_lemmas_sound in Hfacts.
     intros [Hfollows Hknown]%(if_decided_sound E0); [|easy]. split; [eexists; exact Hfollows|assumption].

@@ -2,10 +2,9 @@
 
 From Coq Require Import Arith Bool List Relations.
 From Ceta Require Import Specification Theory.CriticalPairs Theory.GroundCompleteness Theory.OrderedRewriting.
-From Ceta Require Import Theory.Projection Theory.Rewriting Theory.Terms Kernel.Assumptions.
-From Ceta Require Import Kernel.Ac Kernel.Algebra Kernel.Evidence Kernel.Index Kernel.Join Kernel.Lemmas Kernel.Lists.
-From Ceta Require Import Kernel.Matching Kernel.Native Kernel.NormalForms Kernel.Order Kernel.Overlaps Kernel.Rules.
-From Ceta Require Import Kernel.Signature.
+From Ceta Require Import Theory.Projection Theory.Rewriting Theory.Terms Kernel.Ac Kernel.Algebra Kernel.Assumptions.
+From Ceta Require Import Kernel.Evidence Kernel.Index Kernel.Join Kernel.Lemmas Kernel.Lists Kernel.Matching.
+From Ceta Require Import Kernel.Native Kernel.NormalForms Kernel.Order Kernel.Overlaps Kernel.Rules Kernel.Signature.
 Import ListNotations.
 
 (** A system in which convertible ground terms of the scope have the same normal form. *)
@@ -126,7 +125,8 @@ Section Soundness.
         try assumption; apply (each_pair_sound _ _ _ Hlength Hall) in Hin as (ns & [Hlr Hrl]%andb_prop).
       - now exists l, r, (fst ns), sigma.
       - now exists r, l, (snd ns), sigma. }
-    destruct (has_rule_sound rewriter_is_sound sigma l r n Hhas Hsigma Hgt) as (m & the_rule & tau & Hin%get_in & -> & ->).
+    destruct (has_rule_sound rewriter_is_sound sigma l r n Hhas Hsigma Hgt)
+      as (m & the_rule & tau & Hin%get_in & -> & ->).
     now apply instance_subst, instance_subst, instance_intro, (in_map (fun r => (lhs r, rhs r))).
   Qed.
 
@@ -160,7 +160,8 @@ Section Soundness.
       + intros l1 r1 l2 r2 (inner & [= <- <-] & Hinner)%in_map_iff (outer & [= <- <-] & Houter)%in_map_iff.
         exact (all_overlaps_join_sound joiner_is_sound o _ rs Hoverlaps inner outer Hinner Houter).
     - pose proof algebra_scope as Hscope. pose proof Htables as Hright. unfold a in Hright |- * at 1.
-      destruct (normal_forms why) as [finite|]; [|easy]. intros Hmodel s t Hs%(Hscope finite) Ht%(Hscope finite); try easy.
+      destruct (normal_forms why) as [finite|]; [|easy].
+      intros Hmodel s t Hs%(Hscope finite) Ht%(Hscope finite); try easy.
       apply (model_unique_normal_forms finite rewriter_is_sound ord Hright); try assumption.
       intros l r Hin. exact (satisfies_sound finite l r (each_sound _ _ Hmodel _ Hin)).
   Qed.
@@ -201,7 +202,8 @@ Section Soundness.
     assert (Hover : equations_over (listed ord) items).
     { intros l r [Hl Hr]%(each_sound _ _ Hsignature)%sides_over_sound.
       split; (eapply over_weaken; [apply scope_of_listed|eassumption]). }
-    assert (Hrules : forall l r sigma, In (l, r) (rules result) -> grounding sigma -> gt (subst sigma l) (subst sigma r)).
+    assert (Hrules : forall l r sigma, In (l, r) (rules result) -> grounding sigma ->
+                                       gt (subst sigma l) (subst sigma r)).
     { intros l r sigma Hin%(each_sound _ _ Hdecrease) Hsigma.
       exact (is_greater_sound _ _ _ Hcompares [] sigma l r (meets_none _ _ Hsigma) Hin). }
     apply (ground_complete_intro result gt c (fun f => in_scope (scope_of ord) (fst f) (snd f)));
@@ -210,7 +212,8 @@ Section Soundness.
   Qed.
 End Soundness.
 
-Theorem separator_of_sound (o : oracle) (axioms : list equation) (result : system) (why : completeness) (sep : separator) :
+Theorem separator_of_sound (o : oracle) (axioms : list equation) (result : system) (why : completeness)
+  (sep : separator) :
   separator_of o axioms result why = Some sep ->
   ground_complete result /\
   (forall d, why_covered why = Derived d -> entails (items_of result) axioms) /\

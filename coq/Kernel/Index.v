@@ -80,7 +80,8 @@ Section Completeness.
     | _, _ => False
     end.
 
-  Lemma insert_stores (value : A) (depth : nat) : forall node keys, stored depth (insert_at depth node keys value) keys value.
+  Lemma insert_stores (value : A) (depth : nat) :
+    forall node keys, stored depth (insert_at depth node keys value) keys value.
   Proof.
     induction depth as [|depth IH]; intros node keys; simpl; destruct (branches node) as [[values star] edges];
       [simpl; auto|].
@@ -122,7 +123,8 @@ Section Completeness.
 
   Lemma stored_in_leaf (depth : nat) (value : A) : forall keys, ~ stored depth Leaf keys value.
   Proof.
-    induction depth as [|depth IH]; intros [|[x|f args] rest]; simpl; try tauto; [firstorder|now intros [[]|(? & [=] & _)]].
+    induction depth as [|depth IH]; intros [|[x|f args] rest]; simpl; try tauto;
+      [firstorder|now intros [[]|(? & [=] & _)]].
   Qed.
 
   Lemma collect_finds (value : A) (depth : nat) : forall node keys queries found,
@@ -149,7 +151,8 @@ Section Completeness.
   Proof.
     intros Hin Hunifiable. apply (collect_finds _ _ _ [key value]); [|now constructor].
     unfold index_of. generalize path_length as depth. intros depth.
-    induction values as [|first values IH]; [easy|]. destruct Hin as [->|Hin]; simpl; auto using insert_stores, insert_keeps.
+    induction values as [|first values IH]; [easy|].
+    destruct Hin as [->|Hin]; simpl; auto using insert_stores, insert_keeps.
   Qed.
 End Completeness.
 

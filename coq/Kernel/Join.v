@@ -1,9 +1,8 @@
 (** Checking that two terms are ground joinable. *)
 
 From Coq Require Import Arith Bool List Permutation Relations.
-From Ceta Require Import Specification Theory.OrderedRewriting Theory.Rewriting Theory.Sorting Theory.Terms.
-From Ceta Require Import Kernel.Ac Kernel.Assumptions Kernel.Evidence Kernel.Lists Kernel.Matching Kernel.Native.
-From Ceta Require Import Kernel.Rules.
+From Ceta Require Import Specification Theory.OrderedRewriting Theory.Rewriting Theory.Sorting Theory.Terms Kernel.Ac.
+From Ceta Require Import Kernel.Assumptions Kernel.Evidence Kernel.Lists Kernel.Matching Kernel.Native Kernel.Rules.
 Import ListNotations.
 
 Record joiner : Type := { joiner_rules : rewriter; sorted_symbols : array ac_laws }.

@@ -1,8 +1,8 @@
 (** Equational proofs: lemmas, each with a conversion. A run of ordered completion arrives in this form too. *)
 
 From Coq Require Import Arith Bool Lia List Relations.
-From Ceta Require Import Specification Theory.Rewriting Theory.Terms.
-From Ceta Require Import Kernel.Evidence Kernel.Lists Kernel.Matching Kernel.Native Kernel.Steps.
+From Ceta Require Import Specification Theory.Rewriting Theory.Terms Kernel.Evidence Kernel.Lists Kernel.Matching.
+From Ceta Require Import Kernel.Native Kernel.Steps.
 Import ListNotations.
 
 (** Equations by number, of which the first [proved] may be used. *)
@@ -37,7 +37,8 @@ Lemma converts_sound (E : list equation) (known : facts) (c : conversion) (s t :
   facts_follow E known -> converts known c (s, t) = true -> convertible E s t.
 Proof.
   intros Hknown. unfold converts. simpl.
-  pose proof (follow_sound _ _ (convertible_precongruence E) (fun u s t => use_fact_sound E known u s t Hknown)) as Hfollow.
+  pose proof (follow_sound _ _ (convertible_precongruence E) (fun u s t => use_fact_sound E known u s t Hknown))
+    as Hfollow.
   destruct (follow _ _ s) as [s'|] eqn:Hs; [|easy]. destruct (follow _ _ t) as [t'|] eqn:Ht; [|easy].
   intros <-%equal_iff. apply (convertible_trans _ _ s'); [|apply convertible_sym]; eauto.
 Qed.

@@ -37,7 +37,8 @@ Section Soundness.
     grounding sigma -> does_not_apply rw r (subst sigma (lhs r)) = true ->
     at_least gt (subst sigma (rhs r)) (subst sigma (lhs r)).
   Proof.
-    intros Hsigma. unfold does_not_apply. destruct (match_complete sigma (lhs r) Empty (agrees_empty _)) as (m & -> & Hm).
+    intros Hsigma. unfold does_not_apply.
+    destruct (match_complete sigma (lhs r) Empty (agrees_empty _)) as (m & -> & Hm).
     intros Hle%(is_at_least_sound _ _ _ Hcompares [] sigma); [|now apply meets_none].
     rewrite (subst_ground sigma (subst sigma _)), subst_subst in Hle by now apply ground_subst.
     eapply (at_least_precongruence Horder); [|exact Hle].

@@ -1,8 +1,8 @@
 (** The kernel's order: checking its parameters, and comparing terms under assumptions. *)
 
 From Coq Require Import Arith Bool List Relations.
-From Ceta Require Import Specification Theory.Terms Theory.ReductionOrder.
-From Ceta Require Import Kernel.Native Kernel.Assumptions Kernel.OrderParameters Kernel.OrderLpo Kernel.OrderKbo.
+From Ceta Require Import Specification Theory.ReductionOrder Theory.Terms Kernel.Assumptions Kernel.Native.
+From Ceta Require Import Kernel.OrderKbo Kernel.OrderLpo Kernel.OrderParameters.
 From Ceta Require Export Kernel.OrderExtension Kernel.OrderComparator.
 Import ListNotations.
 

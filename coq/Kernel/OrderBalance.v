@@ -1,7 +1,7 @@
 (** KBO's count of how often each variable occurs on the left and on the right. *)
 
 From Coq Require Import Arith Bool Lia List ZArith.
-From Ceta Require Import Kernel.Table Kernel.Assumptions Kernel.OrderHall.
+From Ceta Require Import Kernel.Assumptions Kernel.OrderHall Kernel.Table.
 Import ListNotations.
 
 Inductive side : Type := OnLeft | OnRight.

@@ -1,8 +1,8 @@
 (** What the comparisons in an LPO and in a KBO share. *)
 
 From Coq Require Import Arith Bool Lia List Relations.
-From Ceta Require Import Specification Theory.Terms Theory.ReductionOrder Orders.Subterm.
-From Ceta Require Import Kernel.Native Kernel.Assumptions Kernel.OrderExtension.
+From Ceta Require Import Specification Theory.ReductionOrder Theory.Terms Orders.Subterm Kernel.Assumptions.
+From Ceta Require Import Kernel.Native Kernel.OrderExtension.
 Import ListNotations.
 
 (** What is known of all ground instances of two terms that meet the assumptions. *)

@@ -1,8 +1,8 @@
 (** An order's parameters, extended to all symbols. The kernel's proofs then need not track a signature. *)
 
 From Coq Require Import Arith Cantor Lia List Relations.
-From Ceta Require Import Specification Theory.Terms Theory.ReductionOrder.
-From Ceta Require Import Orders.Lexicographic Orders.Subterm Orders.Lpo Orders.Kbo.
+From Ceta Require Import Specification Theory.ReductionOrder Theory.Terms Orders.Kbo Orders.Lexicographic Orders.Lpo.
+From Ceta Require Import Orders.Subterm.
 Import ListNotations.
 
 (** Unlisted symbols lie above the listed ones in an LPO and below them in a KBO. That keeps the least constant of an

@@ -2,9 +2,9 @@
     and on the way up the other arguments of each level join what is on the scales. *)
 
 From Coq Require Import Arith Bool Lia List Relations ZArith.
-From Ceta Require Import Specification Theory.Terms Theory.ReductionOrder.
-From Ceta Require Import Orders.Lexicographic Orders.Weights Orders.Kbo.
-From Ceta Require Import Kernel.Assumptions Kernel.OrderExtension Kernel.OrderComparator Kernel.OrderScales.
+From Ceta Require Import Specification Theory.ReductionOrder Theory.Terms Orders.Kbo Orders.Lexicographic.
+From Ceta Require Import Orders.Weights Kernel.Assumptions Kernel.OrderComparator Kernel.OrderExtension.
+From Ceta Require Import Kernel.OrderScales.
 Import ListNotations.
 
 (** [None] if two terms are alike: the right one is the left one with the least constant for some occurrences of

@@ -2,9 +2,8 @@
     which takes quadratic time (Löchner, "Things to know when implementing LPO"). *)
 
 From Coq Require Import Arith Bool Lia List Relations.
-From Ceta Require Import Specification Theory.Terms Theory.ReductionOrder.
-From Ceta Require Import Orders.Lexicographic Orders.Lpo.
-From Ceta Require Import Kernel.Assumptions Kernel.OrderExtension Kernel.OrderComparator.
+From Ceta Require Import Specification Theory.ReductionOrder Theory.Terms Orders.Lexicographic Orders.Lpo.
+From Ceta Require Import Kernel.Assumptions Kernel.OrderComparator Kernel.OrderExtension.
 Import ListNotations.
 
 Section Arguments.

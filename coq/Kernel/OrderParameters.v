@@ -1,8 +1,8 @@
 (** Checking the parameters of an order. *)
 
 From Coq Require Import Arith Bool Lia List.
-From Ceta Require Import Specification Theory.ReductionOrder Orders.Weights Orders.Lpo Orders.Kbo.
-From Ceta Require Import Kernel.Table Kernel.OrderExtension.
+From Ceta Require Import Specification Theory.ReductionOrder Orders.Kbo Orders.Lpo Orders.Weights Kernel.OrderExtension.
+From Ceta Require Import Kernel.Table.
 Import ListNotations.
 
 Lemma entry_of_cell (o : order) (f : symbol) (e : entry) :

@@ -1,9 +1,8 @@
 (** A pair of scales, which holds the difference in weight between two collections of terms. *)
 
 From Coq Require Import Arith Bool Lia List ZArith.
-From Ceta Require Import Specification Theory.Terms.
-From Ceta Require Import Kernel.Table Kernel.Assumptions.
-From Ceta Require Import Kernel.OrderExtension Kernel.OrderComparator Kernel.OrderBalance.
+From Ceta Require Import Specification Theory.Terms Kernel.Assumptions Kernel.OrderBalance Kernel.OrderComparator.
+From Ceta Require Import Kernel.OrderExtension Kernel.Table.
 Import ListNotations.
 
 (** The weights on the left and on the right, where a variable weighs as much as the least constant. *)

@@ -1,8 +1,8 @@
 (** The walk over all extended critical pairs. *)
 
 From Coq Require Import Arith Bool Lia List Relations.
-From Ceta Require Import Specification Theory.Contexts Theory.CriticalPairs Theory.OrderedRewriting Theory.Rewriting.
-From Ceta Require Import Theory.Renaming Theory.Terms Kernel.Assumptions.
+From Ceta Require Import Specification Theory.Contexts Theory.CriticalPairs Theory.OrderedRewriting.
+From Ceta Require Import Theory.ReductionOrder Theory.Renaming Theory.Rewriting Theory.Terms Kernel.Assumptions.
 From Ceta Require Import Kernel.Index Kernel.Join Kernel.Lists Kernel.Matching Kernel.Native Kernel.Order Kernel.Rules.
 From Ceta Require Import Kernel.Spines Kernel.Table Kernel.Unification.
 Import ListNotations.
@@ -69,7 +69,8 @@ Fixpoint overlaps_into (o : oracle) (depth : nat) (jr : joiner) (inners : index 
   match t with
   | Var _ => true
   | Fun f args =>
-      each (fun inner => clash (lhs_spines inner) sp || overlap_joins o depth jr outer inner c t) (candidates inners t) &&
+      each (fun inner => clash (lhs_spines inner) sp || overlap_joins o depth jr outer inner c t)
+           (candidates inners t) &&
       at_arguments (fun level arg => overlaps_into o depth jr inners outer (level :: c) (spines_below sp level arg) arg)
                    f [] args
   end.
@@ -81,7 +82,8 @@ Definition overlaps_into_rule (o : oracle) (depth : nat) (jr : joiner) (inners :
 Definition inner_variants (k : comparator) (rs : list rule) : index variant :=
   index_of (fun v => variant_lhs v) (map (fun r => variant_of k 1 r) rs).
 
-Definition all_overlaps_join (o : oracle) (depth : nat) (jr : joiner) (inners : index variant) (rs : list rule) : bool :=
+Definition all_overlaps_join (o : oracle) (depth : nat) (jr : joiner) (inners : index variant) (rs : list rule) :
+  bool :=
   each (fun r => overlaps_into_rule o depth jr inners r) rs.
 
 (** * No overlap is missed *)
@@ -145,7 +147,8 @@ Section Soundness.
   Variable rs : list rule.
   Hypothesis Hchecked : all_overlaps_join o depth jr (inner_variants k rs) rs = true.
 
-  Lemma checked_overlap_joins (inner outer : rule) (c : context) (f : nat) (args : list term) (sigma tau : substitution) :
+  Lemma checked_overlap_joins (inner outer : rule) (c : context) (f : nat) (args : list term)
+    (sigma tau : substitution) :
     In inner rs -> In outer rs ->
     comes_mirrored (variant_of k 0 outer) (variant_of k 1 inner) (subst_context (renaming 0) c) = false ->
     grounding sigma -> grounding tau ->

@@ -97,7 +97,8 @@ Qed.
 Record sound_rule (gt : relation term) (E : list equation) (r : rule) : Prop := {
   rhs_sound : either_way E (lhs r) (rhs r);
   reduct_sound : either_way E (lhs r) (reduct r);
-  oriented_sound : oriented r = true -> forall sigma, grounding sigma -> gt (subst sigma (lhs r)) (subst sigma (reduct r))
+  oriented_sound :
+    oriented r = true -> forall sigma, grounding sigma -> gt (subst sigma (lhs r)) (subst sigma (reduct r))
 }.
 
 Definition sound_rewriter (gt : relation term) (E : list equation) (rw : rewriter) : Prop :=

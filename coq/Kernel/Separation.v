@@ -1,9 +1,9 @@
 (** Disproofs: a ground instance of the goal has different normal forms in a system for the axioms. *)
 
 From Coq Require Import Bool List Relations.
-From Ceta Require Import Specification Theory.OrderedRewriting Theory.Rewriting Theory.Terms.
-From Ceta Require Import Kernel.Assumptions Kernel.Complete Kernel.Evidence Kernel.Lists Kernel.Matching.
-From Ceta Require Import Kernel.NormalForms Kernel.Rules Kernel.Signature.
+From Ceta Require Import Specification Theory.OrderedRewriting Theory.Rewriting Theory.Terms Kernel.Assumptions.
+From Ceta Require Import Kernel.Complete Kernel.Evidence Kernel.Lists Kernel.Matching Kernel.NormalForms Kernel.Rules.
+From Ceta Require Import Kernel.Signature.
 Import ListNotations.
 
 (** The normal form of a ground term of the scope. *)

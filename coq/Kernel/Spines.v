@@ -1,8 +1,8 @@
 (** A test in constant time that rules out most overlaps between deep terms.
 
-    Trying [f(f(...f(a)...))] on each subterm of itself reads a long common prefix each time, only to find a clash behind
-    it. A spine is the list of names along the first, or along the last, arguments. Those of terms that unify agree as
-    far as both go, and the test compares them where the shorter one ends. *)
+    Trying [f(f(...f(a)...))] on each subterm of itself reads a long common prefix each time, only to find a clash
+    behind it. A spine is the list of names along the first, or along the last, arguments. Those of terms that unify
+    agree as far as both go, and the test compares them where the shorter one ends. *)
 
 From Coq Require Import Arith Bool List.
 From Ceta Require Import Specification Theory.Contexts Theory.Terms Kernel.Lists Kernel.Native.
@@ -90,7 +90,7 @@ Proof.
   destruct level as [f before after]. intros [Hfirst Hlast]. split; simpl.
   - destruct before; [|apply spine_of_sound]. intros sigma depth g Hname.
     rewrite <- (Hfirst sigma (S depth) g) by (unfold name_at; now rewrite Nat.add_succ_r).
-    reflexivity.
+    now destruct after.
   - destruct after; [|apply spine_of_sound]. intros sigma depth g Hname.
     rewrite <- (Hlast sigma (S depth) g) by (unfold name_at; now rewrite Nat.add_succ_r).
     simpl. rewrite rev_append_rev, map_app. simpl. now rewrite at_end_last.
@@ -104,5 +104,6 @@ Proof.
   apply (Ha sigma) in Hf. apply (Hb tau) in Hg. apply negb_false_iff, Nat.eqb_eq. congruence.
 Qed.
 
-Theorem clash_sound (a b : spines) (s t : term) : are_spines a s -> are_spines b t -> unifiable s t -> clash a b = false.
+Theorem clash_sound (a b : spines) (s t : term) :
+  are_spines a s -> are_spines b t -> unifiable s t -> clash a b = false.
 Proof. intros [Ha1 Ha2] [Hb1 Hb2] Hunifiable. apply orb_false_intro; eauto using spine_clash_sound. Qed.

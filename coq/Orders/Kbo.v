@@ -1,8 +1,8 @@
 (** The Knuth-Bendix order is a reduction order, and total on ground terms. *)
 
 From Coq Require Import Arith Lia List Relations.
-From Ceta Require Import Specification Theory.Terms Theory.ReductionOrder.
-From Ceta Require Import Orders.Lexicographic Orders.Subterm Orders.Weights.
+From Ceta Require Import Specification Theory.ReductionOrder Theory.Terms Orders.Lexicographic Orders.Subterm.
+From Ceta Require Import Orders.Weights.
 Import ListNotations.
 
 Record admissible (above : relation symbol) (w0 : nat) (w : symbol -> nat) (factors : symbol -> list nat) : Prop := {

@@ -1,7 +1,7 @@
 (** What LPO and KBO share: comparing two applications by their roots, and then by their arguments from the left. *)
 
 From Coq Require Import Arith Lia List Relations.
-From Ceta Require Import Specification Theory.Terms Theory.ReductionOrder.
+From Ceta Require Import Specification Theory.ReductionOrder Theory.Terms.
 Import ListNotations.
 
 Definition total_precedence (F : signature) (above : relation symbol) : Prop :=
@@ -152,13 +152,3 @@ End Applications.
 Lemma lex_at_least (gt : relation term) (s t : term) (ss ts : list term) :
   at_least gt s t -> lex gt ss ts -> lex gt (s :: ss) (t :: ts).
 Proof. intros [<-|Hgt] Hlex; [now apply lex_later|]. eauto using lex_here, lex_length. Qed.
-
-Lemma at_least_application (gt : relation term) (f : nat) (ss ts : list term) :
-  reduction_order gt -> Forall2 (at_least gt) ss ts -> at_least gt (Fun f ss) (Fun f ts).
-Proof.
-  intros Horder Hargs. change (at_least gt (Fun f ([] ++ ss)) (Fun f ([] ++ ts))). generalize (@nil term).
-  induction Hargs as [|s t ss ts Hfirst _ IH]; intros before; [now left|].
-  specialize (IH (before ++ [t])). rewrite <- !app_assoc in IH. simpl in IH.
-  destruct Hfirst as [->|Hgt]; [assumption|right]. apply (order_monotone gt Horder f before s t ss) in Hgt.
-  destruct IH as [<-|Hlater]; [assumption|]. eapply order_transitive; eassumption.
-Qed.

@@ -1,7 +1,7 @@
 (** The lexicographic path order is a reduction order, and total on ground terms. *)
 
 From Coq Require Import List Relations.
-From Ceta Require Import Specification Theory.Terms Theory.ReductionOrder Orders.Lexicographic Orders.Subterm.
+From Ceta Require Import Specification Theory.ReductionOrder Theory.Terms Orders.Lexicographic Orders.Subterm.
 Import ListNotations.
 
 Lemma some_or_all {A : Type} (P Q : A -> Prop) (items : list A) :

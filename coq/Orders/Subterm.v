@@ -1,7 +1,7 @@
 (** Orders in which a term is greater than its arguments, and their least constants. *)
 
 From Coq Require Import Classical_Prop List Relations.
-From Ceta Require Import Specification Theory.Terms Theory.ReductionOrder.
+From Ceta Require Import Specification Theory.ReductionOrder Theory.Terms.
 Import ListNotations.
 
 Definition subterm_property (gt : relation term) : Prop := forall f args t, In t args -> gt (Fun f args) t.

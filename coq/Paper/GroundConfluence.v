@@ -3,8 +3,8 @@
     The kernel rests on the same [extended_critical_pair_lemma], with more criteria for the pairs. *)
 
 From Coq Require Import Lia List Relations.
-From Ceta Require Import Specification Theory.Contexts Theory.CriticalPairs Theory.OrderedRewriting Theory.ReductionOrder.
-From Ceta Require Import Theory.Renaming Theory.Rewriting Theory.Terms Paper.Okb Paper.Unifiers.
+From Ceta Require Import Specification Theory.Contexts Theory.CriticalPairs Theory.OrderedRewriting.
+From Ceta Require Import Theory.ReductionOrder Theory.Renaming Theory.Rewriting Theory.Terms Paper.Okb Paper.Unifiers.
 Import ListNotations.
 
 Definition symmetric_closure (E : list equation) : list equation := E ++ map (fun e => (snd e, fst e)) E.
@@ -77,7 +77,8 @@ Section GroundConfluence.
         intros Hgt%(order_stable gt Horder rho); rewrite !Hfactor in Hgt; unfold theta in Hgt;
         rewrite ?interleave_even, ?interleave_odd in Hgt; apply (greater_not_at_most Horder _ _ Hgt); now right. }
     specialize (Hpairs _ _ rho Hpair Hrho). rewrite !Hfactor, subst_plug in Hpairs. unfold theta, c' in Hpairs.
-    now rewrite (subst_context_subst sigma _ _ _ (interleave_even sigma tau)), interleave_even, interleave_odd in Hpairs.
+    rewrite (subst_context_subst sigma _ _ _ (interleave_even sigma tau)) in Hpairs.
+    now rewrite interleave_even, interleave_odd in Hpairs.
   Qed.
 
   (** A rewrite relation, given by its steps at the root, that has exactly the decreasing instances of [E] in both
@@ -101,7 +102,8 @@ Section GroundConfluence.
     - apply (rt_trans _ _ _ t); [apply IHst|apply IHtu]; eauto using reduces_ground.
   Qed.
 
-  Lemma steps_are_ground_steps (s t : term) : reduces (within ground (in_context root)) s t -> reduces (rewrites gt E) s t.
+  Lemma steps_are_ground_steps (s t : term) :
+    reduces (within ground (in_context root)) s t -> reduces (rewrites gt E) s t.
   Proof.
     induction 1 as [s t (Hs & Ht & Hstep)| |]; [|apply rt_refl|eapply rt_trans; eassumption].
     rewrite <- (subst_ground (constantly 0) s Hs), <- (subst_ground (constantly 0) t Ht).
@@ -151,7 +153,8 @@ Proof.
   intros Horder Htotal Hrun Hpairs. split; [exact (lemma_2 gt E0 [] E R Hrun)|].
   assert (Hrules : forall s t, instance R s t -> gt s t).
   { intros s t. now apply (instance_decreases gt Horder), (lemma_1 gt Horder E0 [] E R Hrun). }
-  apply (joinable_pairs_give_completeness gt Horder Htotal (R ++ E)); intros s t; unfold either_way; rewrite !instance_app.
+  apply (joinable_pairs_give_completeness gt Horder Htotal (R ++ E)); intros s t; unfold either_way;
+    rewrite !instance_app.
   - pose proof (Hrules s t) as Hforth. assert (Hback : gt s t -> ~ instance R t s); [|tauto].
     intros Hgt Hts%Hrules. apply (greater_not_at_most Horder _ _ Hgt). now right.
   - intros [Hjoins|[Hst|Hts]]%Hpairs; auto.

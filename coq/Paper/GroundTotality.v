@@ -2,8 +2,7 @@
     the least. *)
 
 From Coq Require Import List Relations.
-From Ceta Require Import Specification Theory.ReductionOrder.
-From Ceta Require Import Orders.Lexicographic Orders.Subterm Orders.Lpo Orders.Kbo.
+From Ceta Require Import Specification Theory.ReductionOrder Orders.Kbo Orders.Lexicographic Orders.Lpo Orders.Subterm.
 Import ListNotations.
 
 Theorem lemma_4 (F : signature) (above : relation symbol) :

@@ -43,7 +43,8 @@ Section Okb.
   Lemma instance_decreases (R : list equation) (s t : term) : decreasing R -> instance R s t -> gt s t.
   Proof. intros HR (l & r & sigma & Hin & -> & ->). now apply Horder, HR. Qed.
 
-  Lemma ordered_step_is_decreasing (R E : list equation) (s t : term) : decreasing R -> ordered_step gt R E s t -> gt s t.
+  Lemma ordered_step_is_decreasing (R E : list equation) (s t : term) :
+    decreasing R -> ordered_step gt R E s t -> gt s t.
   Proof.
     intros HR. apply in_context_least; [exact (order_monotone gt Horder)|].
     intros a b [Hrule|[_ Hab]]; eauto using instance_decreases.
@@ -87,7 +88,8 @@ Proof. intros Hincl. apply entails_convertible. intros l r Hin. now apply conver
 Lemma variant_convertible (E : list equation) (e e' : equation) :
   variant e e' -> convertible E (fst e) (snd e) <-> convertible E (fst e') (snd e').
 Proof.
-  intros [Hforth Hback]. split; intros Hconvertible; [apply convertible_instance in Hforth|apply convertible_instance in Hback];
+  intros [Hforth Hback].
+  split; intros Hconvertible; [apply convertible_instance in Hforth|apply convertible_instance in Hback];
     (eapply entails_convertible; [|eassumption]); now intros l r [->|[]].
 Qed.
 
@@ -137,7 +139,8 @@ Proof.
   { intros E R new e. rewrite !in_app_iff. simpl. tauto. }
   unfold items.
   destruct 1 as [E R s t u new Hs Ht Hnew|E R s t new _ Hnew|E R s t new _ Hnew|E R s|E R s t u new Hstep Hnew
-                |E R s t u new Hstep Hnew|E R s t u new Hstep Hnew|E R s t u new Hstep Hnew|E R E' R' HE HR]; cbn [fst snd].
+                |E R s t u new Hstep Hnew|E R s t u new Hstep Hnew|E R s t u new Hstep Hnew|E R E' R' HE HR];
+    cbn [fst snd].
   - apply (add_consequence _ _ new (Hequation _ _ _)), (variant_convertible _ _ _ Hnew), (convertible_trans _ _ u);
       [apply convertible_sym|]; now apply step_either_way_convertible.
   - now apply (exchange (R ++ E) _ _ s t s t new).

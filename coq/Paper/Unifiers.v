@@ -38,7 +38,9 @@ Section Elimination.
 
   Lemma eliminate_unifies (theta : substitution) (problem : list equation) :
     theta x = subst theta t -> unifies theta problem -> unifies theta (eliminate problem).
-  Proof. intros Hx. unfold unifies, eliminate. rewrite Forall_map. apply Forall_impl. simpl. intros e. now rewrite !solved_variable. Qed.
+  Proof.
+    intros Hx. unfold unifies, eliminate. rewrite Forall_map. apply Forall_impl. simpl. intros e. now rewrite !solved_variable.
+  Qed.
 
   (** The occurs check cannot fail where there is a unifier. *)
   Lemma no_cycle (theta : substitution) : theta x = subst theta t -> subst (assign Var x t) t = t.
@@ -54,7 +56,8 @@ Section Elimination.
   Proof.
     intros Hx [Hunifies Hgeneral]. split.
     - constructor.
-      + cbn [fst snd]. rewrite <- (subst_subst mu _ t), (no_cycle theta Hx). simpl. unfold assign. now rewrite Nat.eqb_refl.
+      + cbn [fst snd]. rewrite <- (subst_subst mu _ t), (no_cycle theta Hx). simpl. unfold assign.
+        now rewrite Nat.eqb_refl.
       + apply Forall_map in Hunifies. revert Hunifies. apply Forall_impl. intros e. simpl. now rewrite !subst_subst.
     - intros other [Hfirst Hrest]%Forall_cons_iff.
       destruct (Hgeneral other (eliminate_unifies other problem Hfirst Hrest)) as (rho & Hrho).
@@ -75,7 +78,9 @@ Definition work (theta : substitution) (problem : list equation) : nat :=
 
 Lemma work_eliminate (theta : substitution) (x : nat) (t : term) (problem : list equation) :
   theta x = subst theta t -> work theta (eliminate x t problem) = work theta problem.
-Proof. intros Hx. unfold work, eliminate. rewrite map_map. f_equal. apply map_ext. intros e. simpl. now rewrite solved_variable. Qed.
+Proof.
+  intros Hx. unfold work, eliminate. rewrite map_map. f_equal. apply map_ext. intros e. simpl. now rewrite solved_variable.
+Qed.
 
 Lemma work_arguments (theta : substitution) (problem : list equation) (ss : list term) : forall ts,
   work theta (combine ss ts ++ problem) <= list_sum (map size (map (subst theta) ss)) + work theta problem.
@@ -90,7 +95,8 @@ Proof.
   intros [Hfirst Hrest]%Forall_cons_iff. simpl in Hfirst.
   change (work theta ((s, t) :: rest)) with (size (subst theta s) + work theta rest) in IH.
   assert (Hvariable : forall x u, theta x = subst theta u -> exists mu, most_general mu ((Var x, u) :: rest)).
-  { intros x u Hx. destruct (IH (eliminate x u rest)) as (mu & Hmu); eauto using eliminate_unifies, eliminate_most_general.
+  { intros x u Hx.
+    destruct (IH (eliminate x u rest)) as (mu & Hmu); eauto using eliminate_unifies, eliminate_most_general.
     rewrite work_eliminate by assumption. destruct (subst theta s); simpl; lia. }
   destruct s as [x|f ss]; [auto|]. destruct t as [y|g ts].
   - destruct (Hvariable y (Fun f ss) (eq_sym Hfirst)) as (mu & Hmu). exists mu. revert Hmu.
@@ -100,5 +106,6 @@ Proof.
     + pose proof (work_arguments theta rest ss ts). simpl. lia.
     + apply Forall_app. split; [now apply unifies_arguments|assumption].
     + exists mu. revert Hmu. apply most_general_equivalent. intros other. unfold unifies.
-      rewrite Forall_cons_iff, Forall_app, (unifies_arguments other ss ts Hlength : Forall _ _ <-> _). simpl. intuition congruence.
+      rewrite Forall_cons_iff, Forall_app, (unifies_arguments other ss ts Hlength : Forall _ _ <-> _). simpl.
+      intuition congruence.
 Qed.

@@ -82,7 +82,8 @@ Section Peaks.
     intros Hinner Houter. destruct (contracts_rule s u Houter) as (l2 & r2 & sigma & Hrule2 & Hsigma & -> & ->).
     destruct (step_in_instance sigma l2 t Hinner) as [(c & f & args & v & Hl2 & Hroot & ->)|(x & v & Hxv & Ht)].
     - destruct (contracts_rule _ _ Hroot) as (l1 & r1 & tau & Hrule1 & Htau & Hredex & ->).
-      apply (Hoverlaps l1 r1 l2 r2 Hrule1 Hrule2 c f args); try assumption; [rewrite <- Hredex; apply Hroot|apply Houter].
+      apply (Hoverlaps l1 r1 l2 r2 Hrule1 Hrule2 c f args); try assumption;
+        [rewrite <- Hredex; apply Hroot|apply Houter].
     - apply (joinable_reducts _ _ _ _ _ Ht (assign_reduces sigma x v r2 Hxv)), instance_joinable; auto.
       intros y. unfold assign. destruct (y =? x); eauto using rewrites_ground.
   Qed.

@@ -58,7 +58,8 @@ Section Signature.
     intros (Hs & Ht & Hstep). induction Hstep as [s t [Hrule|[_ Hgreater]]|f before s t after _ IH].
     - now apply rule_instance_decreases.
     - now apply (order_stable gt Horder), Hagree.
-    - simpl. rewrite !map_app. apply (order_monotone gt Horder), IH; eapply (over_replace F f before after _ s); eassumption.
+    - simpl. rewrite !map_app.
+      apply (order_monotone gt Horder), IH; eapply (over_replace F f before after _ s); eassumption.
   Qed.
 
   Lemma ordered_step_terminating : terminating (within (over F) (ordered_step stated R E)).
@@ -102,7 +103,8 @@ Section Signature.
 
   Lemma ground_steps_convertible (s t : term) : reduces ground_step s t -> convertible (R ++ E) s t.
   Proof.
-    induction 1 as [s t Hstep| |]; [apply (ordered_step_convertible stated), Hstep|apply rst_refl|eapply rst_trans; eassumption].
+    induction 1 as [s t Hstep| |];
+      [apply (ordered_step_convertible stated), Hstep|apply rst_refl|eapply rst_trans; eassumption].
   Qed.
 
   Lemma ground_steps_stay (s t : term) : reduces ground_step s t -> ground_over F s -> ground_over F t.

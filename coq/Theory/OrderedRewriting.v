@@ -60,20 +60,6 @@ Proof. rewrite !ground_arguments, <- !Forall_forall, !Forall_app, !Forall_cons_i
 Section Order.
   Context {gt : relation term} (Horder : reduction_order gt).
 
-  Lemma at_least_precongruence : precongruence (at_least gt).
-  Proof.
-    split.
-    - now left.
-    - intros s t u [->|Hst] [<-|Htu]; unfold at_least; eauto using (order_transitive gt Horder).
-    - intros f before s t after [->|Hst]; [now left|right; now apply Horder].
-  Qed.
-
-  Lemma greater_at_least (s t u : term) : gt s t -> at_least gt t u -> gt s u.
-  Proof. intros Hst [<-|Htu]; eauto using (order_transitive gt Horder). Qed.
-
-  Lemma greater_not_at_most (s t : term) : gt s t -> ~ at_least gt t s.
-  Proof. intros Hst Hts. exact (order_irreflexive gt s Horder (greater_at_least s t s Hst Hts)). Qed.
-
   Variable E : list equation.
 
   Lemma rewrites_decreases (s t : term) : rewrites gt E s t -> gt s t.

@@ -1,6 +1,6 @@
 (** Terms that are equal modulo associativity and commutativity are ground joinable, given three ordered rules that sort
-    the nests of the symbol (Avenhaus, Hillenbrand and Löchner, "On using ground joinable equations in equational theorem
-    proving"). *)
+    the nests of the symbol (Avenhaus, Hillenbrand and Löchner, "On using ground joinable equations in equational
+    theorem proving"). *)
 
 From Coq Require Import Arith List Permutation Relations.
 From Ceta Require Import Specification Theory.OrderedRewriting Theory.ReductionOrder Theory.Rewriting Theory.Terms.
@@ -78,7 +78,8 @@ Section Nests.
       rewrite ?operands_node.
     - rewrite Hs, Ht. apply Permutation_length_1.
     - rewrite Hs, Hb. intros [= _ Hnone]%Permutation_length_1_inv. now apply sorted_has_operand in Hnone.
-    - rewrite Ha, Ht. intros [= _ Hnone]%Permutation_sym%Permutation_length_1_inv. now apply sorted_has_operand in Hnone.
+    - rewrite Ha, Ht. intros [= _ Hnone]%Permutation_sym%Permutation_length_1_inv.
+      now apply sorted_has_operand in Hnone.
     - rewrite Ha, Hb. simpl. intros Hperm. assert (a = b) as <-.
       { destruct (Permutation_in a Hperm (in_eq _ _)) as [Hsame|[Hsame|Hgt]%Hleast_b]; [easy..|].
         destruct (Permutation_in b (Permutation_sym Hperm) (in_eq _ _)) as [Hsame|Hba%Hleast_a]; [easy|].
@@ -99,7 +100,8 @@ Section Nests.
       + right. exists (t ** a). split; [now apply Hsorts|]. rewrite !operands_node. apply Permutation_app_comm.
       + left. apply sorted_node; try assumption. rewrite Hb. now intros u [<-|[]].
     - apply ground_node in Hgt as [Hgb Hgrest]. destruct (greater_or_at_most a b Hga Hgb) as [Hgreater|Hle].
-      + right. exists (b ** a ** rest). split; [now apply Hsorts|]. rewrite !operands_node. apply Permutation_app_swap_app.
+      + right. exists (b ** a ** rest). split; [now apply Hsorts|]. rewrite !operands_node.
+        apply Permutation_app_swap_app.
       + left. apply sorted_node; try assumption. rewrite operands_node, Hb. intros u [<-|Hu]; [assumption|].
         eapply (at_least_precongruence Horder); eauto.
   Qed.

@@ -25,7 +25,7 @@ pub fn decide<'a>(
         &evidence::AnswerNode::No(why) => match match known {
             &check::KnowledgeNode(_, complete_system) => complete_system,
         } {
-            Some(sep) => complete::separates(cx, sep, why, question),
+            Some(sep) => separation::separates(cx, sep, why, question),
             None => Ok(false),
         },
     }

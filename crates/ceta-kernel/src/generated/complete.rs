@@ -125,14 +125,56 @@ pub fn is_terminating<'a>(
     }
 }
 
-pub fn holds_in<'a>(
+pub fn has_right_tables<'a>(
     cx: &'a runtime::Context,
+    rw: rules::Rewriter<'a>,
+    o: specification::Order<'a>,
     a: Option<algebra::Carrier<'a>>,
-    e: specification::Equation<'a>,
 ) -> runtime::Result<bool> {
     match a {
-        Some(a0) => algebra::satisfies(cx, a0, e),
-        None => Ok(false),
+        Some(a0) => algebra::tables_are_right(cx, rw, o, a0),
+        None => Ok(true),
+    }
+}
+
+pub fn scope_for<'a>(
+    cx: &'a runtime::Context,
+    o: specification::Order<'a>,
+    a: Option<algebra::Carrier<'a>>,
+) -> runtime::Result<signature::Scope<'a>> {
+    match a {
+        Some(_) => signature::scope_of(cx, o),
+        None => Ok(&signature::ScopeNode::AllSymbols),
+    }
+}
+
+pub fn is_confluent<'a>(
+    cx: &'a runtime::Context,
+    o: &dyn runtime::Oracle,
+    jr: join::Joiner<'a>,
+    inners: index::Index<'a, overlaps::Variant<'a>>,
+    rs: datatypes::List<'a, rules::Rule<'a>>,
+    a: Option<algebra::Carrier<'a>>,
+    items: datatypes::List<'a, specification::Equation<'a>>,
+    why: evidence::Completeness<'a>,
+) -> runtime::Result<bool> {
+    match match why {
+        &evidence::CompletenessNode(_, _, _, _, _, _, why_confluent, _) => why_confluent,
+    } {
+        evidence::Confluence::ByCriticalPairs => overlaps::all_overlaps_join(
+            cx,
+            o,
+            match why {
+                &evidence::CompletenessNode(fuel, _, _, _, _, _, _, _) => fuel,
+            },
+            jr,
+            inners,
+            rs,
+        ),
+        evidence::Confluence::ByAlgebra => match a {
+            Some(a0) => runtime::each(cx, move |cx, e| algebra::satisfies(cx, a0, e), items),
+            None => Ok(false),
+        },
     }
 }
 
@@ -145,7 +187,10 @@ pub fn is_ground_joinable<'a>(
 ) -> runtime::Result<bool> {
     match why {
         Some(j) => join::joins(cx, jr, &datatypes::ListNode::Nil, j, datatypes::fst(cx, e)?, datatypes::snd(cx, e)?),
-        None => complete::holds_in(cx, a, e),
+        None => match a {
+            Some(a0) => algebra::satisfies(cx, a0, e),
+            None => Ok(false),
+        },
     }
 }
 
@@ -237,15 +282,13 @@ pub fn separator_of<'a>(
                                     },
                                 )?;
                                 {
-                                    let sc = match a {
-                                        Some(_) => signature::scope_of(
-                                            cx,
-                                            match result {
-                                                &specification::SystemNode(_, _, system_order) => system_order,
-                                            },
-                                        )?,
-                                        None => &signature::ScopeNode::AllSymbols,
-                                    };
+                                    let sc = complete::scope_for(
+                                        cx,
+                                        match result {
+                                            &specification::SystemNode(_, _, system_order) => system_order,
+                                        },
+                                        a,
+                                    )?;
                                     match match match match match match complete::is_terminating(cx, k, result)? {
                                         true => complete::rules_are_items(cx, rw, items, why)?,
                                         false => false,
@@ -259,46 +302,17 @@ pub fn separator_of<'a>(
                                         )?,
                                         false => false,
                                     } {
-                                        true => match a {
-                                            Some(a0) => algebra::tables_are_right(
-                                                cx,
-                                                rw,
-                                                match result {
-                                                    &specification::SystemNode(_, _, system_order) => system_order,
-                                                },
-                                                a0,
-                                            )?,
-                                            None => true,
-                                        },
+                                        true => complete::has_right_tables(
+                                            cx,
+                                            rw,
+                                            match result {
+                                                &specification::SystemNode(_, _, system_order) => system_order,
+                                            },
+                                            a,
+                                        )?,
                                         false => false,
                                     } {
-                                        true => match match why {
-                                            &evidence::CompletenessNode(_, _, _, _, _, _, why_confluent, _) => {
-                                                why_confluent
-                                            }
-                                        } {
-                                            evidence::Confluence::ByCriticalPairs => overlaps::all_overlaps_join(
-                                                cx,
-                                                o,
-                                                match why {
-                                                    &evidence::CompletenessNode(fuel, _, _, _, _, _, _, _) => fuel,
-                                                },
-                                                jr,
-                                                inners,
-                                                rs,
-                                            )?,
-                                            evidence::Confluence::ByAlgebra => match runtime::each(
-                                                cx,
-                                                move |cx, e| complete::holds_in(cx, a, e),
-                                                items,
-                                            )? {
-                                                true => match a {
-                                                    Some(_) => true,
-                                                    None => false,
-                                                },
-                                                false => false,
-                                            },
-                                        },
+                                        true => complete::is_confluent(cx, o, jr, inners, rs, a, items, why)?,
                                         false => false,
                                     } {
                                         true => complete::is_covered(
@@ -327,95 +341,5 @@ pub fn separator_of<'a>(
             }
         }
         None => Ok(None),
-    }
-}
-
-pub fn normal_form<'a>(
-    cx: &'a runtime::Context,
-    sep: complete::Separator<'a>,
-    p: evidence::Reduction<'a>,
-    s: specification::Term<'a>,
-) -> runtime::Result<Option<specification::Term<'a>>> {
-    match rules::reduce(
-        cx,
-        match sep {
-            &complete::SeparatorNode(separator_rules, _, _) => separator_rules,
-        },
-        &datatypes::ListNode::Nil,
-        p,
-        s,
-    )? {
-        Some(t) => match match match match signature::is_ground(cx, s)? {
-            true => signature::is_over(
-                cx,
-                match sep {
-                    &complete::SeparatorNode(_, _, separator_scope) => separator_scope,
-                },
-                s,
-            )?,
-            false => false,
-        } {
-            true => signature::is_over(
-                cx,
-                match sep {
-                    &complete::SeparatorNode(_, _, separator_scope) => separator_scope,
-                },
-                t,
-            )?,
-            false => false,
-        } {
-            true => normal_forms::is_normal(
-                cx,
-                match sep {
-                    &complete::SeparatorNode(separator_rules, _, _) => separator_rules,
-                },
-                match sep {
-                    &complete::SeparatorNode(_, left_sides, _) => left_sides,
-                },
-                t,
-            )?,
-            false => false,
-        } {
-            true => Ok(Some(t)),
-            false => Ok(None),
-        },
-        None => Ok(None),
-    }
-}
-
-pub fn separates<'a>(
-    cx: &'a runtime::Context,
-    sep: complete::Separator<'a>,
-    why: evidence::Separation<'a>,
-    goal: specification::Equation<'a>,
-) -> runtime::Result<bool> {
-    {
-        let m = matching::table_of(
-            cx,
-            match why {
-                &evidence::SeparationNode(ground_instance, _, _) => ground_instance,
-            },
-        )?;
-        match complete::normal_form(
-            cx,
-            sep,
-            match why {
-                &evidence::SeparationNode(_, left_steps, _) => left_steps,
-            },
-            matching::apply(cx, m, datatypes::fst(cx, goal)?)?,
-        )? {
-            Some(s) => match complete::normal_form(
-                cx,
-                sep,
-                match why {
-                    &evidence::SeparationNode(_, _, right_steps) => right_steps,
-                },
-                matching::apply(cx, m, datatypes::snd(cx, goal)?)?,
-            )? {
-                Some(t) => datatypes::negb(cx, matching::equal(cx, s, t)?),
-                None => Ok(false),
-            },
-            None => Ok(false),
-        }
     }
 }

@@ -11,7 +11,7 @@ pub enum IndexNode<'a, A> {
 }
 
 pub fn path_length<'a>(cx: &'a runtime::Context) -> runtime::Result<u64> {
-    Ok(48)
+    Ok(32)
 }
 
 pub fn branches<'a, T1: Copy + Sync + 'a>(

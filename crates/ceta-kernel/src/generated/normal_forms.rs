@@ -62,7 +62,7 @@ pub fn is_normal<'a>(
                     cx,
                     rw,
                     match v {
-                        &overlaps::VariantNode(original, _, _, _) => original,
+                        &overlaps::VariantNode(original, _, _, _, _) => original,
                     },
                     t,
                 )

@@ -5,21 +5,13 @@ use super::*;
 pub type Variant<'a> = &'a VariantNode<'a>;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct VariantNode<'a>(pub rules::Rule<'a>, pub specification::Term<'a>, pub specification::Term<'a>, pub bool);
-
-pub fn rename<'a>(
-    cx: &'a runtime::Context,
-    parity: u64,
-    t: specification::Term<'a>,
-) -> runtime::Result<specification::Term<'a>> {
-    specification::subst(
-        cx,
-        move |cx, x| {
-            runtime::alloc(cx, specification::TermNode::Var(runtime::add(cx, runtime::mul(cx, 2, x)?, parity)?))
-        },
-        t,
-    )
-}
+pub struct VariantNode<'a>(
+    pub rules::Rule<'a>,
+    pub specification::Term<'a>,
+    pub specification::Term<'a>,
+    pub spines::Spines<'a>,
+    pub bool,
+);
 
 pub fn variant_of<'a>(
     cx: &'a runtime::Context,
@@ -31,18 +23,24 @@ pub fn variant_of<'a>(
         cx,
         overlaps::VariantNode(
             r,
-            overlaps::rename(
+            renaming::rename(
                 cx,
                 parity,
                 match r {
                     &rules::RuleNode(_, lhs, _, _, _) => lhs,
                 },
             )?,
-            overlaps::rename(
+            renaming::rename(
                 cx,
                 parity,
                 match r {
                     &rules::RuleNode(_, _, rhs, _, _) => rhs,
+                },
+            )?,
+            spines::spines_of(
+                cx,
+                match r {
+                    &rules::RuleNode(_, lhs, _, _, _) => lhs,
                 },
             )?,
             match match r {
@@ -75,7 +73,7 @@ pub fn is_no_step<'a>(
     match datatypes::negb(
         cx,
         match v {
-            &overlaps::VariantNode(_, _, _, always_decreases) => always_decreases,
+            &overlaps::VariantNode(_, _, _, _, always_decreases) => always_decreases,
         },
     )? {
         true => rules::is_at_least(
@@ -87,7 +85,7 @@ pub fn is_no_step<'a>(
                 depth,
                 u,
                 match v {
-                    &overlaps::VariantNode(_, _, variant_rhs, _) => variant_rhs,
+                    &overlaps::VariantNode(_, _, variant_rhs, _, _) => variant_rhs,
                 },
             )?,
             unification::resolve(
@@ -95,7 +93,7 @@ pub fn is_no_step<'a>(
                 depth,
                 u,
                 match v {
-                    &overlaps::VariantNode(_, variant_lhs, _, _) => variant_lhs,
+                    &overlaps::VariantNode(_, variant_lhs, _, _, _) => variant_lhs,
                 },
             )?,
         ),
@@ -111,7 +109,7 @@ pub fn comes_mirrored<'a>(
 ) -> runtime::Result<bool> {
     match c {
         &datatypes::ListNode::Nil => match match match inner {
-            &overlaps::VariantNode(original, _, _, _) => original,
+            &overlaps::VariantNode(original, _, _, _, _) => original,
         } {
             &rules::RuleNode(_, lhs, _, _, _) => lhs,
         } {
@@ -119,12 +117,12 @@ pub fn comes_mirrored<'a>(
             &specification::TermNode::Fun(_, _) => runtime::ltb(
                 cx,
                 match match outer {
-                    &overlaps::VariantNode(original, _, _, _) => original,
+                    &overlaps::VariantNode(original, _, _, _, _) => original,
                 } {
                     &rules::RuleNode(number, _, _, _, _) => number,
                 },
                 match match inner {
-                    &overlaps::VariantNode(original, _, _, _) => original,
+                    &overlaps::VariantNode(original, _, _, _, _) => original,
                 } {
                     &rules::RuleNode(number, _, _, _, _) => number,
                 },
@@ -157,7 +155,7 @@ pub fn overlap_joins<'a>(
                 depth,
                 redex,
                 match inner {
-                    &overlaps::VariantNode(_, variant_lhs, _, _) => variant_lhs,
+                    &overlaps::VariantNode(_, variant_lhs, _, _, _) => variant_lhs,
                 },
                 &table::TableNode::Empty,
             )? {
@@ -175,7 +173,7 @@ pub fn overlap_joins<'a>(
                                 cx,
                                 c,
                                 match inner {
-                                    &overlaps::VariantNode(_, _, variant_rhs, _) => variant_rhs,
+                                    &overlaps::VariantNode(_, _, variant_rhs, _, _) => variant_rhs,
                                 },
                             )?,
                         )?;
@@ -185,7 +183,7 @@ pub fn overlap_joins<'a>(
                                 depth,
                                 u,
                                 match outer {
-                                    &overlaps::VariantNode(_, _, variant_rhs, _) => variant_rhs,
+                                    &overlaps::VariantNode(_, _, variant_rhs, _, _) => variant_rhs,
                                 },
                             )?;
                             match matching::equal(cx, s, t)? {
@@ -205,8 +203,7 @@ pub fn overlap_joins<'a>(
 
 pub fn at_arguments<'a>(
     cx: &'a runtime::Context,
-    test: impl Fn(&'a runtime::Context, contexts::Context<'a>, specification::Term<'a>) -> runtime::Result<bool> + Copy,
-    c: contexts::Context<'a>,
+    test: impl Fn(&'a runtime::Context, contexts::Frame<'a>, specification::Term<'a>) -> runtime::Result<bool> + Copy,
     f: u64,
     mut before: datatypes::List<'a, specification::Term<'a>>,
     mut after: datatypes::List<'a, specification::Term<'a>>,
@@ -214,20 +211,15 @@ pub fn at_arguments<'a>(
     loop {
         return match after {
             &datatypes::ListNode::Nil => Ok(true),
-            &datatypes::ListNode::Cons(t, after0) => match test(
-                cx,
-                runtime::alloc(
-                    cx,
-                    datatypes::ListNode::Cons(runtime::alloc(cx, contexts::FrameNode(f, before, after0))?, c),
-                )?,
-                t,
-            )? {
-                true => {
-                    (before, after) = (runtime::alloc(cx, datatypes::ListNode::Cons(t, before))?, after0);
-                    continue;
+            &datatypes::ListNode::Cons(t, after0) => {
+                match test(cx, runtime::alloc(cx, contexts::FrameNode(f, before, after0))?, t)? {
+                    true => {
+                        (before, after) = (runtime::alloc(cx, datatypes::ListNode::Cons(t, before))?, after0);
+                        continue;
+                    }
+                    false => Ok(false),
                 }
-                false => Ok(false),
-            },
+            }
         };
     }
 }
@@ -240,22 +232,43 @@ pub fn overlaps_into<'a>(
     inners: index::Index<'a, overlaps::Variant<'a>>,
     outer: overlaps::Variant<'a>,
     c: contexts::Context<'a>,
+    sp: spines::Spines<'a>,
     t: specification::Term<'a>,
 ) -> runtime::Result<bool> {
     if cx.must_pause() {
-        return cx.resume(move || overlaps::overlaps_into(cx, o, depth, jr, inners, outer, c, t));
+        return cx.resume(move || overlaps::overlaps_into(cx, o, depth, jr, inners, outer, c, sp, t));
     }
     match t {
         &specification::TermNode::Var(_) => Ok(true),
         &specification::TermNode::Fun(f, args) => match runtime::each(
             cx,
-            move |cx, inner| overlaps::overlap_joins(cx, o, depth, jr, outer, inner, c, t),
+            move |cx, inner| match spines::clash(
+                cx,
+                match inner {
+                    &overlaps::VariantNode(_, _, _, lhs_spines, _) => lhs_spines,
+                },
+                sp,
+            )? {
+                true => Ok(true),
+                false => overlaps::overlap_joins(cx, o, depth, jr, outer, inner, c, t),
+            },
             index::candidates(cx, inners, t)?,
         )? {
             true => overlaps::at_arguments(
                 cx,
-                move |cx, c0, t0| overlaps::overlaps_into(cx, o, depth, jr, inners, outer, c0, t0),
-                c,
+                move |cx, level, arg| {
+                    overlaps::overlaps_into(
+                        cx,
+                        o,
+                        depth,
+                        jr,
+                        inners,
+                        outer,
+                        runtime::alloc(cx, datatypes::ListNode::Cons(level, c))?,
+                        spines::spines_below(cx, sp, level, arg)?,
+                        arg,
+                    )
+                },
                 f,
                 &datatypes::ListNode::Nil,
                 args,
@@ -293,7 +306,10 @@ pub fn overlaps_into_rule<'a>(
             outer,
             &datatypes::ListNode::Nil,
             match outer {
-                &overlaps::VariantNode(_, variant_lhs, _, _) => variant_lhs,
+                &overlaps::VariantNode(_, _, _, lhs_spines, _) => lhs_spines,
+            },
+            match outer {
+                &overlaps::VariantNode(_, variant_lhs, _, _, _) => variant_lhs,
             },
         )
     }
@@ -307,7 +323,7 @@ pub fn inner_variants<'a>(
     index::index_of(
         cx,
         move |cx, v| match v {
-            &overlaps::VariantNode(_, variant_lhs, _, _) => Ok(variant_lhs),
+            &overlaps::VariantNode(_, variant_lhs, _, _, _) => Ok(variant_lhs),
         },
         list::map(cx, move |cx, r| overlaps::variant_of(cx, k, 1, r), rs)?,
     )
