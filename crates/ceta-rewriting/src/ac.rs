@@ -164,6 +164,13 @@ impl AcLaws {
         }
     }
 
+    /// The symbols that have all three rules, with those for associativity, commutativity and left commutativity.
+    pub(crate) fn sorting_rules(&self) -> impl Iterator<Item = (Symbol, [RuleId; 3])> + '_ {
+        self.0.iter().filter_map(|(&symbol, rules)| {
+            Some((symbol, [rules.associativity?, rules.commutativity?, rules.left_commutativity?]))
+        })
+    }
+
     /// Whether a symbol has all three rules.
     fn sorts(&self, symbol: Symbol) -> bool {
         matches!(

@@ -7,6 +7,7 @@ mod join;
 mod limits;
 mod overlap;
 mod parallel;
+mod record;
 mod rewrite;
 mod system;
 
@@ -17,6 +18,8 @@ pub use join::{Effort, Joined, Joiner};
 pub use limits::{LimitError, Limits, unless_too_costly};
 pub use overlap::{Overlap, OverlapIndex, Overlapper};
 pub use parallel::{ParallelRedex, parallel_step};
+#[doc(hidden)]
+pub use record::{Recorder, Trace};
 pub use rewrite::Rewriter;
 pub use system::{RewriteSystem, Rule, RuleId};
 

@@ -1,7 +1,7 @@
 //! Rules and equations, indexed for rewriting.
 
 use ceta_orders::{Assumptions, GroundOrder};
-use ceta_terms::{Equation, Head, Term, TermRef};
+use ceta_terms::{Equation, Head, Symbol, Term, TermRef};
 
 use crate::ac::AcLaws;
 use crate::{Index, LimitError};
@@ -119,6 +119,12 @@ impl RewriteSystem {
     #[inline]
     pub fn rules(&self) -> &[Rule] {
         &self.rules
+    }
+
+    /// The symbols whose nests are sorted, with the rules for associativity, commutativity and left commutativity.
+    #[doc(hidden)]
+    pub fn sorting_rules(&self) -> impl Iterator<Item = (Symbol, [RuleId; 3])> + '_ {
+        self.ac.sorting_rules()
     }
 
     /// Adds each direction of an equation that can decrease a ground term, and returns their numbers. A system

@@ -2,10 +2,30 @@
 
 use ceta_terms::{Cell, TermRef, step_offsets};
 
+use super::{Found, Joining};
+use crate::{Recorder, with_stack};
+
+impl<R: Recorder> Joining<'_, R> {
+    /// Joins a pair if `join` joins each of its [`parts`].
+    pub(super) fn by_parts(
+        &mut self,
+        pair: [TermRef<'_>; 2],
+        mut join: impl FnMut(&mut Self, [TermRef<'_>; 2]) -> Found<R>,
+    ) -> Found<R> {
+        let Some(parts) = parts(pair) else { return Ok(None) };
+        let mut proofs = Vec::new();
+        for &part in &parts {
+            let Some(proof) = with_stack(|| join(self, part))? else { return Ok(None) };
+            proofs.push(proof);
+        }
+        Ok(Some(self.recorder.by_parts(pair, &parts, proofs)))
+    }
+}
+
 /// Pairs of proper subterms such that the terms are joinable if all of them are. None, if the roots differ.
 ///
 /// A common context without variables is passed in one go, however deep it is.
-pub(super) fn parts<'t>([s, t]: [TermRef<'t>; 2]) -> Option<Vec<[TermRef<'t>; 2]>> {
+fn parts<'t>([s, t]: [TermRef<'t>; 2]) -> Option<Vec<[TermRef<'t>; 2]>> {
     if s.head() != t.head() {
         return None;
     }

@@ -9,9 +9,19 @@ mod normalize;
 use ceta_orders::{Assumptions, Relation};
 use ceta_terms::{Equation, Term, TermBuffer, TermRef, TooLarge, Var};
 
-use crate::{LimitError, Limits, RewriteSystem, RuleId};
+use crate::{LimitError, Limits, RewriteSystem, RuleId, Trace};
 use matcher::Matcher;
 use normalize::{Stacks, push_normal_form};
+
+/// The normal forms of a pair, and the steps to each.
+type Traced<'a, T> = ([TermRef<'a>; 2], [<T as Trace>::Steps; 2]);
+
+/// A step from a term that is known from elsewhere.
+pub(crate) struct SingleStep {
+    pub(crate) offset: usize,
+    pub(crate) rule: RuleId,
+    pub(crate) result: Term,
+}
 
 /// Rewrites terms. It holds only buffers, so one serves any system; each thread needs its own.
 #[derive(Clone, Debug)]
@@ -66,9 +76,52 @@ impl Rewriter {
         let mut starts = [0; N];
         for (start, term) in starts.iter_mut().zip(terms) {
             *start = normal_forms.end();
-            push_normal_form(system, term, assumptions, matcher, stacks, normal_forms)?;
+            push_normal_form(system, term, assumptions, matcher, stacks, normal_forms, &mut ())?;
         }
         Ok(starts.map(|start| normal_forms.at(start)))
+    }
+
+    /// The [normal forms](Rewriter::normal_forms) of a pair, and the steps to them.
+    #[doc(hidden)]
+    #[inline]
+    pub fn traced_normal_forms<T: Trace>(
+        &mut self,
+        system: &RewriteSystem,
+        [s, t]: [TermRef<'_>; 2],
+        assumptions: &Assumptions,
+        trace: &mut T,
+    ) -> Result<Traced<'_, T>, LimitError> {
+        self.normal_forms.clear();
+        let left = self.push_traced(system, s, assumptions, trace)?;
+        let second = self.normal_forms.end();
+        let right = self.push_traced(system, t, assumptions, trace)?;
+        Ok(([self.normal_forms.at(0), self.normal_forms.at(second)], [left, right]))
+    }
+
+    /// The steps to the [normal form](Rewriter::normal_form) of a term.
+    #[doc(hidden)]
+    pub fn reduction<T: Trace>(
+        &mut self,
+        system: &RewriteSystem,
+        term: TermRef<'_>,
+        trace: &mut T,
+    ) -> Result<T::Steps, LimitError> {
+        self.normal_forms.clear();
+        self.push_traced(system, term, &Assumptions::NONE, trace)
+    }
+
+    #[inline]
+    fn push_traced<T: Trace>(
+        &mut self,
+        system: &RewriteSystem,
+        term: TermRef<'_>,
+        assumptions: &Assumptions,
+        trace: &mut T,
+    ) -> Result<T::Steps, LimitError> {
+        let Rewriter { matcher, stacks, normal_forms } = self;
+        trace.start();
+        push_normal_form(system, term, assumptions, matcher, stacks, normal_forms, trace)?;
+        Ok(trace.finish())
     }
 
     /// Offers `accept` the rule and the reduct of each step at the root of `redex`, until it returns something.
@@ -89,17 +142,26 @@ impl Rewriter {
         term: TermRef<'_>,
         assumptions: &Assumptions,
     ) -> Result<Vec<Term>, LimitError> {
-        let (mut reducts, mut cells) = (Vec::new(), 0);
+        Ok(self.single_steps(system, term, assumptions)?.into_iter().map(|step| step.result).collect())
+    }
+
+    pub(crate) fn single_steps(
+        &mut self,
+        system: &RewriteSystem,
+        term: TermRef<'_>,
+        assumptions: &Assumptions,
+    ) -> Result<Vec<SingleStep>, LimitError> {
+        let (mut steps, mut cells) = (Vec::new(), 0);
         let limit = self.limits().term_size;
         for (offset, redex) in term.subterms() {
-            let too_many = self.find_root_step(system, redex, assumptions, |_, reduct| {
-                reducts.push(term.replace(offset, reduct));
+            let too_many = self.find_root_step(system, redex, assumptions, |rule, reduct| {
+                steps.push(SingleStep { offset, rule, result: term.replace(offset, reduct) });
                 cells += term.size() + reduct.size();
                 (cells / 16 > limit).then_some(TooLarge(limit))
             })?;
             too_many.map_or(Ok(()), Err)?;
         }
-        Ok(reducts)
+        Ok(steps)
     }
 
     /// Two variables whose order could let an equation apply to a side of a pair. This only guides the case split.

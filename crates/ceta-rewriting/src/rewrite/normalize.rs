@@ -10,7 +10,7 @@ use ceta_orders::Assumptions;
 use ceta_terms::{Cell, Head, TermBuffer, TermRef, TooLarge};
 
 use super::matcher::Matcher;
-use crate::{LimitError, RewriteSystem, RuleId};
+use crate::{LimitError, RewriteSystem, RuleId, Trace};
 
 /// The clock is read whenever the work passes a multiple of this.
 const WORK_PER_CLOCK_READING: usize = 4096;
@@ -62,12 +62,13 @@ enum Move {
 }
 
 /// The computation of one normal form.
-struct Normalizer<'a> {
+struct Normalizer<'a, T> {
     system: &'a RewriteSystem,
     assumptions: &'a Assumptions,
     matcher: &'a mut Matcher,
     stacks: &'a mut Stacks,
     out: &'a mut TermBuffer,
+    trace: &'a mut T,
     input: TermRef<'a>,
     source: Source,
     /// The cells of `source`.
@@ -82,16 +83,17 @@ pub(super) fn push_normal_form(
     matcher: &mut Matcher,
     stacks: &mut Stacks,
     out: &mut TermBuffer,
+    trace: &mut impl Trace,
 ) -> Result<(), LimitError> {
     stacks.open.clear();
     stacks.waiting.clear();
     stacks.redexes.clear();
     stacks.bindings.clear();
-    Normalizer { system, assumptions, matcher, stacks, out, input, source: Source::default(), cells: input.cells() }
-        .run()
+    let (source, cells) = (Source::default(), input.cells());
+    Normalizer { system, assumptions, matcher, stacks, out, trace, input, source, cells }.run()
 }
 
-impl Normalizer<'_> {
+impl<T: Trace> Normalizer<'_, T> {
     #[inline(always)]
     fn run(mut self) -> Result<(), LimitError> {
         let limits = self.matcher.limits;
@@ -110,8 +112,9 @@ impl Normalizer<'_> {
                 Move::Done => return Ok(()),
             };
             self.leave_finished_reduct();
-            if let Some(rule) = self.find_rule(start, last_step)? {
-                self.apply(rule, start)?;
+            match self.find_rule(start, last_step)? {
+                Some(rule) => self.apply(rule, start)?,
+                None => self.trace.pass(),
             }
         }
     }
@@ -125,6 +128,7 @@ impl Normalizer<'_> {
         {
             self.stacks.open.pop();
             self.out.close(start);
+            self.trace.leave();
             return Move::Finished(start);
         }
         let (offset, start) = (self.source.next, self.out.end());
@@ -134,6 +138,7 @@ impl Normalizer<'_> {
             Head::Var(x) if self.source.rule.is_some() => {
                 let bound_to = self.stacks.bindings[self.source.first_binding + x.index()];
                 self.out.push(self.stacks.redexes.at(bound_to));
+                self.trace.pass();
                 Move::Copied
             }
             // A variable of the input can be a redex, since a left side can be a variable.
@@ -144,6 +149,7 @@ impl Normalizer<'_> {
             Head::Symbol(constant) if cell.size() == 1 => Move::Finished(self.out.open(constant)),
             Head::Symbol(symbol) => {
                 self.out.open(symbol);
+                self.trace.enter();
                 self.stacks.open.push(Open { start, end: offset + cell.size() });
                 Move::Copied
             }
@@ -190,10 +196,12 @@ impl Normalizer<'_> {
     /// Takes the redex at `start` off the output, and makes the reduct of the rule that was just found the source.
     #[inline(always)]
     fn apply(&mut self, rule: RuleId, start: usize) -> Result<(), TooLarge> {
+        self.trace.step(rule);
         let offsets_in_redex = self.matcher.walk.bindings();
         // The result of a collapsing rule is a part of the redex, and so normal.
         if let Some(x) = self.system.rules[rule].reduct().as_var() {
             self.out.collapse(start, offsets_in_redex[x.index()] as usize);
+            self.trace.pass();
             return Ok(());
         }
         let (stacks, term_size) = (&mut *self.stacks, self.matcher.limits.term_size);
