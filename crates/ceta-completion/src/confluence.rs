@@ -21,11 +21,11 @@ use crate::pairs::{Pairs, Walked};
 use crate::{ConfluenceError, Counterexample, Evidence};
 
 /// What is spent on a pair at first.
-pub(crate) const QUICK: Effort = Effort::Cases(20_000);
+pub const QUICK: Effort = Effort::Cases(20_000);
 /// What is spent on it before a counterexample is looked for.
-const PATIENT: Effort = Effort::Cases(500_000);
+pub const PATIENT: Effort = Effort::Cases(500_000);
 /// What is spent on it at last.
-pub(crate) const THOROUGH: Effort = Effort::Search(4_000_000);
+pub const THOROUGH: Effort = Effort::Search(4_000_000);
 /// How many further pairs are searched for a counterexample before a system is left unsettled.
 const HUNTED_PAIRS: usize = 100;
 

@@ -10,7 +10,7 @@ use ceta_rewriting::{LimitError, Limits, RewriteSystem, Rewriter};
 use ceta_terms::{Equation, Head, Substitution, Symbol, Term, TermRef, Var};
 use rustc_hash::FxHashMap;
 
-use crate::Counterexample;
+use crate::{Counterexample, GroundComplete};
 
 const MAX_TERM_SIZE: usize = 500;
 const STEPS_PER_ENTRY: usize = 30;
@@ -31,7 +31,7 @@ impl Bounds {
 
 /// The ground normal forms, and the table of each symbol on them.
 #[derive(Clone, Debug)]
-pub(crate) struct Algebra {
+pub struct Algebra {
     elements: Vec<Term>,
     /// By symbol: the arity, and the values in the lexicographic order of the arguments.
     tables: FxHashMap<Symbol, (usize, Vec<usize>)>,
@@ -107,6 +107,33 @@ impl Algebra {
             known = base;
         }
         Ok(Some(Algebra { elements, tables }))
+    }
+
+    /// The algebra of a ground complete system, within the largest bounds.
+    pub fn of_complete(complete: &GroundComplete) -> Result<Option<Algebra>, LimitError> {
+        Algebra::of(complete.system(), complete.order(), Bounds::LARGE.entries, complete.limits())
+    }
+
+    /// The ground normal forms.
+    pub fn elements(&self) -> &[Term] {
+        &self.elements
+    }
+
+    /// Each application of a symbol to elements, in lexicographic order, with the number of its normal form.
+    pub fn table(&self, symbol: Symbol) -> impl Iterator<Item = (Term, usize)> + '_ {
+        self.tables.get(&symbol).into_iter().flat_map(move |(arity, values)| {
+            let mut tuple = vec![0; *arity];
+            values.iter().map(move |&value| {
+                let application = Term::apply(symbol, tuple.iter().map(|&element| self.elements[element].view()));
+                advance(&mut tuple, self.size());
+                (application, value)
+            })
+        })
+    }
+
+    /// Whether all instances of an equation can be evaluated within the largest bounds.
+    pub fn can_evaluate(&self, equation: &Equation) -> bool {
+        self.cost(equation) <= Bounds::LARGE.evaluated
     }
 
     pub(crate) fn size(&self) -> usize {

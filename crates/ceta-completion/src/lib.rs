@@ -18,3 +18,10 @@ pub use error::{ConfluenceError, CriticalPair, ResultMismatch, StepError, StepFa
 pub use state::{Item, Kind, Rewrite, State, replay};
 pub use step::Step;
 pub use word_problem::Decision;
+
+/// What `ceta-evidence` needs to retrace a check. This is no part of the stable interface.
+#[doc(hidden)]
+pub mod retrace {
+    pub use crate::confluence::{PATIENT, QUICK, THOROUGH};
+    pub use crate::finite::Algebra;
+}

@@ -6,7 +6,7 @@ use ceta_terms::{Equation, Head, Symbol, Var};
 
 use crate::confluence::{QUICK, THOROUGH};
 use crate::counterexample::Pool;
-use crate::finite::{Algebra, Bounds};
+use crate::finite::Algebra;
 use crate::{Evidence, GroundComplete};
 
 /// The answer to a word problem.
@@ -54,7 +54,8 @@ impl GroundComplete {
     }
 
     /// The same rules and equations, under an order that is also total on the symbols of `equation`.
-    fn extended_to(&self, equation: &Equation) -> Result<RewriteSystem, LimitError> {
+    #[doc(hidden)]
+    pub fn extended_to(&self, equation: &Equation) -> Result<RewriteSystem, LimitError> {
         let subterms = equation.sides().into_iter().flat_map(|side| side.subterms());
         let symbols: Vec<(Symbol, usize)> =
             subterms.filter_map(|(_, term)| Some((term.root()?, term.args().count()))).collect();
@@ -71,11 +72,17 @@ impl GroundComplete {
     ///
     /// Then the equation follows: no rule or equation has those constants, so the variables can be put back.
     pub fn joins_as_constants(&self, equation: &Equation) -> Result<bool, LimitError> {
+        let ground = self.with_new_constants(equation);
+        Ok(Joiner::new(self.limits()).join(&self.extended_to(&ground)?, ground.sides(), THOROUGH)?.is_some())
+    }
+
+    /// The equation with a constant for each variable, which neither it nor the order has.
+    #[doc(hidden)]
+    pub fn with_new_constants(&self, equation: &Equation) -> Equation {
         let in_use = self.order().symbols().iter().map(|&(symbol, _)| symbol).chain(equation.symbols());
         let first_unused = in_use.map(Symbol::index).max().unwrap_or(0) + 1;
         let constant = |x: Var| Head::Symbol(Symbol::new(first_unused + x.index()));
-        let ground = equation.canonical().map(|side| side.map_variables(constant));
-        Ok(Joiner::new(self.limits()).join(&self.extended_to(&ground)?, ground.sides(), THOROUGH)?.is_some())
+        equation.canonical().map(|side| side.map_variables(constant))
     }
 
     /// The first of the equations that cannot be shown to hold in all its ground instances over the signature.
@@ -109,10 +116,10 @@ impl Cover<'_> {
             return Ok(true);
         }
         if self.algebra.is_none() {
-            self.algebra = Some(Algebra::of(system, order, Bounds::LARGE.entries, limits)?);
+            self.algebra = Some(Algebra::of_complete(self.complete)?);
         }
         if let Some(Some(algebra)) = &self.algebra
-            && algebra.cost(equation) <= Bounds::LARGE.evaluated
+            && algebra.can_evaluate(equation)
         {
             return Ok(algebra.refute(equation).is_none());
         }

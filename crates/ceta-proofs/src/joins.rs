@@ -5,7 +5,8 @@ use ceta_rewriting::{Effort, Joiner, LimitError, Limits, RewriteSystem, Rewriter
 use ceta_terms::{Term, TermRef};
 use rustc_hash::FxHashSet;
 
-const SEARCH: Effort = Effort::Search(1_000_000);
+/// What is spent on a search for a common reduct.
+pub const SEARCH: Effort = Effort::Search(1_000_000);
 
 /// Whether a search finds a common reduct. Without an order, the joiner has no steps but those of the rules.
 pub(crate) fn joins_by_search(

@@ -30,6 +30,8 @@ pub use equational::{Disproof, EquationalProof};
 pub use failure::{Failure, Reason, Rejection};
 pub use infeasibility::{InfeasibilityProof, Infeasible, QueryReduction, SplitIf, Unraveling};
 pub use inlining::{InlinedSide, Inlining};
+#[doc(hidden)]
+pub use joins::SEARCH;
 pub use ordered::{OrderedCompletion, OrderedSystem, Run};
 pub use reachability::{NonJoinabilityProof, NonReachabilityProof, SystemReduction, Unreachable, equality_encoding};
 pub use tcap::Tcap;

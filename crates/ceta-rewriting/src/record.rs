@@ -26,14 +26,18 @@ pub trait Trace {
 }
 
 /// Builds the proof that a pair joins, from the leaves up. Proofs of attempts that fail later are dropped.
-pub trait Recorder: Trace {
+pub trait Recorder {
+    /// What follows the steps.
+    type Trace: Trace;
     /// Why a pair joins.
     type Proof: Clone;
 
+    /// The trace for all sequences.
+    fn trace(&mut self) -> &mut Self::Trace;
     /// The sides are equal, differ by instances of equations, or are equal modulo AC, as `how` says.
     fn connected(&mut self, pair: [TermRef<'_>; 2], how: Joined) -> Self::Proof;
     /// The sides rewrite to a pair that joins.
-    fn rewritten(&mut self, steps: [Self::Steps; 2], next: Self::Proof) -> Self::Proof;
+    fn rewritten(&mut self, steps: [<Self::Trace as Trace>::Steps; 2], next: Self::Proof) -> Self::Proof;
     /// The sides differ only in these parts, which are slices of them from left to right, and each part joins.
     fn by_parts(&mut self, pair: [TermRef<'_>; 2], parts: &[[TermRef<'_>; 2]], proofs: Vec<Self::Proof>)
     -> Self::Proof;
@@ -59,8 +63,12 @@ impl Trace for () {
 }
 
 impl Recorder for () {
+    type Trace = ();
     type Proof = ();
 
+    fn trace(&mut self) -> &mut () {
+        self
+    }
     fn connected(&mut self, _: [TermRef<'_>; 2], _: Joined) {}
     fn rewritten(&mut self, _: [(); 2], (): ()) {}
     fn by_parts(&mut self, _: [TermRef<'_>; 2], _: &[[TermRef<'_>; 2]], _: Vec<()>) {}

@@ -127,6 +127,12 @@ impl RewriteSystem {
         self.ac.sorting_rules()
     }
 
+    /// Whether terms are equal modulo AC of the symbols with [sorting rules](RewriteSystem::sorting_rules).
+    #[doc(hidden)]
+    pub fn sort_alike(&self, s: TermRef<'_>, t: TermRef<'_>) -> bool {
+        s == t || self.ac.equal(s, t)
+    }
+
     /// Adds each direction of an equation that can decrease a ground term, and returns their numbers. A system
     /// without an order has no such direction.
     pub fn insert(&mut self, item: usize, equation: &Equation) -> Result<std::ops::Range<RuleId>, LimitError> {

@@ -52,7 +52,7 @@ impl<R: Recorder> Joining<'_, R> {
     ) -> Result<(Reducts, Option<R::Proof>), LimitError> {
         let mut reducts = Reducts(pair.map(|side| vec![Reduct { term: side.to_term(), reached_by: None }]));
         let proof = self.extend_until_met(&mut reducts, assumptions)?.map(|(places, joined)| {
-            let steps = reducts.steps_to(places, self.recorder);
+            let steps = reducts.steps_to(places, self.recorder.trace());
             meeting(self.recorder, steps, reducts.pair(places), joined)
         });
         Ok((reducts, proof))

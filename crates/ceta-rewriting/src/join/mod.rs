@@ -9,7 +9,7 @@ use ceta_orders::Assumptions;
 use ceta_terms::{Equation, TermRef};
 
 use crate::limits::unless_too_costly;
-use crate::{LimitError, Limits, Recorder, RewriteSystem, Rewriter, Walk, parallel_step};
+use crate::{LimitError, Limits, Recorder, RewriteSystem, Rewriter, Trace, Walk, parallel_step};
 use search::Searched;
 use split::Fallback;
 
@@ -86,7 +86,12 @@ fn is_instance(system: &RewriteSystem, [s, t]: [TermRef<'_>; 2], walk: &mut Walk
 
 /// The proof for a pair whose sides have these steps to [`connected`] reducts.
 #[inline]
-fn meeting<R: Recorder>(recorder: &mut R, steps: [R::Steps; 2], reducts: [TermRef<'_>; 2], how: Joined) -> R::Proof {
+fn meeting<R: Recorder>(
+    recorder: &mut R,
+    steps: [<R::Trace as Trace>::Steps; 2],
+    reducts: [TermRef<'_>; 2],
+    how: Joined,
+) -> R::Proof {
     let proof = recorder.connected(reducts, how);
     recorder.rewritten(steps, proof)
 }
@@ -158,7 +163,7 @@ impl<R: Recorder> Joining<'_, R> {
     #[inline]
     fn directly(&mut self, pair: [TermRef<'_>; 2]) -> Verdict<R> {
         let Joining { system, rewriter, walk, recorder, .. } = self;
-        let normalized = rewriter.traced_normal_forms(system, pair, &Assumptions::NONE, *recorder);
+        let normalized = rewriter.traced_normal_forms(system, pair, &Assumptions::NONE, recorder.trace());
         let verdict = normalized.map(|(normal_forms, steps)| {
             let joined = connected(system, normal_forms, walk)?;
             Some((joined, meeting(*recorder, steps, normal_forms, joined)))
@@ -173,7 +178,8 @@ impl<R: Recorder> Joining<'_, R> {
         if is_instance(self.system, pair, self.walk) {
             return self.at_once(pair, Joined::Instance);
         }
-        let normalized = self.rewriter.traced_normal_forms(self.system, pair, &Assumptions::NONE, self.recorder);
+        let normalized =
+            self.rewriter.traced_normal_forms(self.system, pair, &Assumptions::NONE, self.recorder.trace());
         let (normal_forms, steps) = match normalized {
             Ok(normalized) => normalized,
             Err(LimitError::Deadline) => return Err(LimitError::Deadline),

@@ -53,7 +53,7 @@ impl<R: Recorder> Joining<'_, R> {
                 if !self.spend(1 + pair[0].size() / 8) {
                     return Ok(None);
                 } else if let Some(proof) = self.keeping_back(2, |joining| joining.search_parts(pair, searched))? {
-                    let steps = reducts.steps_to(places, self.recorder);
+                    let steps = reducts.steps_to(places, self.recorder.trace());
                     return Ok(Some(self.recorder.rewritten(steps, proof)));
                 }
             }

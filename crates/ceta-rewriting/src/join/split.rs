@@ -32,7 +32,8 @@ impl<R: Recorder> Joining<'_, R> {
             return Ok(None);
         }
         let steps_before = self.rewriter.steps();
-        let normalized = self.rewriter.traced_normal_forms(self.system, pair.sides(), assumptions, self.recorder);
+        let normalized =
+            self.rewriter.traced_normal_forms(self.system, pair.sides(), assumptions, self.recorder.trace());
         let Some((normal_forms, steps)) = unless_too_costly(normalized)? else {
             *self.budget = 0;
             return Ok(None);
