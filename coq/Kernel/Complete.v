@@ -154,7 +154,7 @@ Section Soundness.
   Proof.
     unfold is_confluent. destruct (why_confluent why).
     - intros Hoverlaps s t [Hs _] [Ht _]. apply confluent_unique_normal_forms; [apply Hvalid| |assumption..].
-      apply (extended_critical_pair_lemma gt items) with (directed := sides_of rs); try apply Hvalid.
+      apply (extended_critical_pair_lemma gt items (sides_of rs)); try apply Hvalid.
       + intros l r (the_rule & [= <- <-] & Hin)%in_map_iff. now apply (rhs_sound gt), rules_are_sound.
       + exact rules_are_complete.
       + intros l1 r1 l2 r2 (inner & [= <- <-] & Hinner)%in_map_iff (outer & [= <- <-] & Houter)%in_map_iff.
@@ -175,8 +175,7 @@ Section Soundness.
     pose proof algebra_scope as Hscope. pose proof Htables as Hright. unfold a in Hchecked, Hright.
     destruct (normal_forms why) as [finite|]; [|easy].
     assert (Hinstance : forall t, over F t -> ground_over (listed ord) (subst sigma t)).
-    { intros t Ht. apply (Hscope finite); [reflexivity|]. split; [now apply ground_subst|].
-      apply over_subst_iff. split; [assumption|]. intros x _. apply Hsigma. }
+    { intros t Ht. now apply (Hscope finite), ground_over_subst. }
     apply (true_in_algebra_joinable finite rewriter_is_sound ord Hright); auto using satisfies_sound.
   Qed.
 

@@ -1,10 +1,10 @@
 (** The walk over all extended critical pairs. *)
 
 From Coq Require Import Arith Bool Lia List Relations.
-From Ceta Require Import Specification Theory.Contexts Theory.CriticalPairs Theory.OrderedRewriting.
-From Ceta Require Import Theory.ReductionOrder Theory.Renaming Theory.Rewriting Theory.Terms Kernel.Assumptions.
-From Ceta Require Import Kernel.Index Kernel.Join Kernel.Lists Kernel.Matching Kernel.Native Kernel.Order Kernel.Rules.
-From Ceta Require Import Kernel.Spines Kernel.Table Kernel.Unification.
+From Ceta Require Import Specification Theory.Contexts Theory.OrderedRewriting Theory.Peaks Theory.ReductionOrder.
+From Ceta Require Import Theory.Renaming Theory.Rewriting Theory.Terms Kernel.Assumptions Kernel.Index Kernel.Join.
+From Ceta Require Import Kernel.Lists Kernel.Matching Kernel.Native Kernel.Order Kernel.Rules Kernel.Spines.
+From Ceta Require Import Kernel.Table Kernel.Unification.
 Import ListNotations.
 
 (** A rule with its variables renamed: to even numbers as the outer rule of an overlap, to odd ones as the inner. *)
@@ -174,9 +174,11 @@ Section Soundness.
   Qed.
 
   Theorem all_overlaps_join_sound (inner outer : rule) :
-    In inner rs -> In outer rs -> overlaps_join gt E (lhs inner) (rhs inner) (lhs outer) (rhs outer).
+    In inner rs -> In outer rs ->
+    overlaps_join (contracts gt E) grounding (lhs inner) (rhs inner) (lhs outer) (rhs outer).
   Proof.
-    intros Hinner Houter c f args sigma tau Hsigma Htau Hposition Hunify Hgt_inner Hgt_outer.
+    intros Hinner Houter c f args sigma tau Hsigma Htau Hposition Hunify.
+    intros (_ & _ & _ & Hgt_inner) (_ & _ & _ & Hgt_outer).
     destruct (comes_mirrored (variant_of k 0 outer) (variant_of k 1 inner) (subst_context (renaming 0) c))
       eqn:Hmirrored; [|now apply (checked_overlap_joins inner outer c f args)].
     destruct c; [|discriminate]. unfold comes_mirrored in Hmirrored. simpl in Hmirrored, Hposition.

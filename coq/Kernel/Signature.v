@@ -44,12 +44,6 @@ Proof.
   destruct (nth_error _ _) as [[e|]|]; [destruct (_ =? _)|..]; easy.
 Qed.
 
-Lemma over_weaken (F G : signature) (t : term) : (forall f, F f -> G f) -> over F t -> over G t.
-Proof.
-  intros Hsubset. induction t as [x|f args IH] using term_induction; [constructor|].
-  rewrite !over_arguments. intuition auto.
-Qed.
-
 Lemma is_over_sound (sc : scope) (t : term) : is_over sc t = true -> over (symbols_of sc) t.
 Proof.
   induction t as [x|f args IH] using term_induction; [constructor|]. simpl.

@@ -39,7 +39,8 @@ Section Elimination.
   Lemma eliminate_unifies (theta : substitution) (problem : list equation) :
     theta x = subst theta t -> unifies theta problem -> unifies theta (eliminate problem).
   Proof.
-    intros Hx. unfold unifies, eliminate. rewrite Forall_map. apply Forall_impl. simpl. intros e. now rewrite !solved_variable.
+    intros Hx. unfold unifies, eliminate. rewrite Forall_map. apply Forall_impl. simpl. intros e.
+    now rewrite !solved_variable.
   Qed.
 
   (** The occurs check cannot fail where there is a unifier. *)
@@ -79,7 +80,8 @@ Definition work (theta : substitution) (problem : list equation) : nat :=
 Lemma work_eliminate (theta : substitution) (x : nat) (t : term) (problem : list equation) :
   theta x = subst theta t -> work theta (eliminate x t problem) = work theta problem.
 Proof.
-  intros Hx. unfold work, eliminate. rewrite map_map. f_equal. apply map_ext. intros e. simpl. now rewrite solved_variable.
+  intros Hx. unfold work, eliminate. rewrite map_map. f_equal. apply map_ext. intros e. simpl.
+  now rewrite solved_variable.
 Qed.
 
 Lemma work_arguments (theta : substitution) (problem : list equation) (ss : list term) : forall ts,

@@ -1,6 +1,6 @@
 (** Terms with a hole. *)
 
-From Coq Require Import List.
+From Coq Require Import List Relations.
 From Ceta Require Import Specification Theory.Terms.
 Import ListNotations.
 
@@ -41,4 +41,11 @@ Lemma subst_context_subst (rho sigma tau : substitution) (c : context) :
 Proof.
   intros Hcompose. unfold subst_context. rewrite map_map. apply map_ext. intros [f before after].
   unfold subst_frame. simpl. rewrite !map_map. f_equal; now apply map_ext.
+Qed.
+
+Lemma in_context_plug (root : relation term) (c : context) : forall s t,
+  in_context root s t -> in_context root (plug c s) (plug c t).
+Proof.
+  induction c as [|[f before after] c IH]; intros s t Hstep; [assumption|].
+  apply IH. rewrite !rev_append_rev. now apply in_argument.
 Qed.

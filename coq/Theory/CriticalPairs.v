@@ -2,108 +2,22 @@
     This is Lemma 3 of the paper, stated for ground joinability, so that every criterion for that plugs in. *)
 
 From Coq Require Import Arith List Relations.
-From Ceta Require Import Specification Theory.Contexts Theory.OrderedRewriting Theory.ReductionOrder Theory.Rewriting.
+From Ceta Require Import Specification Theory.OrderedRewriting Theory.Peaks Theory.ReductionOrder Theory.Rewriting.
 From Ceta Require Import Theory.Terms.
-Import ListNotations.
 
-Lemma two_places {A : Type} (a b : A) (before after before' after' : list A) :
-  before ++ a :: after = before' ++ b :: after' ->
-  (before = before' /\ a = b /\ after = after') \/
-  (exists between, before' = before ++ a :: between /\ after = between ++ b :: after') \/
-  (exists between, before = before' ++ b :: between /\ after' = between ++ a :: after).
+(** The [directed] rules have every decreasing instance of [E], and no more than its instances. *)
+Theorem extended_critical_pair_lemma (gt : relation term) (E directed : list equation) :
+  reduction_order gt -> total_on ground gt ->
+  (forall l r, In (l, r) directed -> either_way E l r) ->
+  (forall s t, contracts gt E s t -> instance directed s t) ->
+  (forall l1 r1 l2 r2, In (l1, r1) directed -> In (l2, r2) directed ->
+                       overlaps_join (contracts gt E) grounding l1 r1 l2 r2) ->
+  confluent (rewrites gt E).
 Proof.
-  revert before'. induction before as [|x before IH]; intros [|y before'] Hlists; injection Hlists as -> Hrest.
-  - now left.
-  - right. left. now exists before'.
-  - right. right. now exists before.
-  - destruct (IH _ Hrest) as [(-> & Hsame)|[(between & -> & ->)|(between & -> & ->)]]; simpl; eauto 6.
+  intros Horder Htotal Hsound Hcomplete Hoverlaps. apply newman; [now apply rewrites_terminating|].
+  apply (peak_joins _ grounding directed); [| | |exact Hoverlaps].
+  - intros s t Hst. apply ground_instance_grounding; [now apply Hcomplete|apply Hst..].
+  - intros sigma x v Hsigma Hstep y. unfold assign.
+    destruct (y =? x); [now apply (rewrites_ground gt E (sigma x))|easy].
+  - intros l r sigma Hin Hsigma. apply instance_joinable; auto.
 Qed.
-
-Section Peaks.
-  Variable gt : relation term.
-  Variable E : list equation.
-  Hypothesis Horder : reduction_order gt.
-  Hypothesis Htotal : total_on ground gt.
-
-  Notation "s --> t" := (rewrites gt E s t) (at level 70).
-  Notation "s -->* t" := (reduces (rewrites gt E) s t) (at level 70).
-
-  (** Each ground peak joins in which [l1 -> r1] applies at a function position of [l2 -> r2], and both decrease. *)
-  Definition overlaps_join (l1 r1 l2 r2 : term) : Prop :=
-    forall c f args sigma tau,
-      grounding sigma -> grounding tau ->
-      l2 = plug c (Fun f args) -> subst sigma (Fun f args) = subst tau l1 ->
-      gt (subst tau l1) (subst tau r1) -> gt (subst sigma l2) (subst sigma r2) ->
-      joinable (rewrites gt E) (plug (subst_context sigma c) (subst tau r1)) (subst sigma r2).
-
-  Lemma assign_reduces (sigma : substitution) (x : nat) (v t : term) :
-    sigma x --> v -> subst sigma t -->* subst (assign sigma x v) t.
-  Proof.
-    intros Hstep. apply precongruence_subst; [apply reduces_precongruence|]. intros y. unfold assign.
-    destruct (Nat.eqb_spec y x) as [->|]; [now apply rt_step|apply rt_refl].
-  Qed.
-
-  (** A step from an instance of [l] is at a function position of [l], or inside the term for a variable. *)
-  Lemma step_in_instance (sigma : substitution) (l : term) : forall t,
-    subst sigma l --> t ->
-    (exists c f args v, l = plug c (Fun f args) /\ contracts gt E (subst sigma (Fun f args)) v /\
-                        t = plug (subst_context sigma c) v) \/
-    (exists x v, sigma x --> v /\ t -->* subst (assign sigma x v) l).
-  Proof.
-    induction l as [x|f args IH] using term_induction; intros t Hstep.
-    - right. exists x, t. split; [assumption|]. unfold assign. simpl. rewrite Nat.eqb_refl. apply rt_refl.
-    - inversion Hstep as [a b Hroot|g front a b back Hinner [Hname Hargs]]; subst; [left; now exists [], f, args, t|].
-      symmetry in Hargs. apply map_eq_app in Hargs as (before & rest & -> & <- & Hrest).
-      apply map_eq_cons in Hrest as (l & after & -> & <- & <-).
-      destruct (IH l (in_elt _ _ _) b Hinner) as [(c & h & us & v & -> & Hroot & ->)|(x & v & Hxv & Hb)].
-      + left. exists (c ++ [Frame f (rev before) after]), h, us, v. split; [now rewrite plug_argument|].
-        split; [assumption|]. unfold subst_context. rewrite map_app. unfold subst_frame at 3. simpl.
-        now rewrite map_rev, plug_argument.
-      + right. exists x, v. split; [assumption|]. simpl. rewrite map_app.
-        assert (Hothers : forall ts, Forall2 (reduces (rewrites gt E))
-                                       (map (subst sigma) ts) (map (subst (assign sigma x v)) ts)).
-        { induction ts; constructor; auto using assign_reduces. }
-        apply precongruence_arguments; [apply reduces_precongruence|]. apply Forall2_app; simpl; auto.
-  Qed.
-
-  (** Directed rules that have every decreasing instance of [E], and no more than its instances. *)
-  Variable directed : list equation.
-  Hypothesis Hsound : forall l r, In (l, r) directed -> either_way E l r.
-  Hypothesis Hcomplete : forall s t, contracts gt E s t -> instance directed s t.
-  Hypothesis Hoverlaps : forall l1 r1 l2 r2, In (l1, r1) directed -> In (l2, r2) directed -> overlaps_join l1 r1 l2 r2.
-
-  Lemma contracts_rule (s t : term) :
-    contracts gt E s t ->
-    exists l r sigma, In (l, r) directed /\ grounding sigma /\ s = subst sigma l /\ t = subst sigma r.
-  Proof. intros Hst. apply ground_instance_grounding; [now apply Hcomplete|apply Hst..]. Qed.
-
-  Lemma root_peak_joins (s t u : term) : s --> t -> contracts gt E s u -> joinable (rewrites gt E) t u.
-  Proof.
-    intros Hinner Houter. destruct (contracts_rule s u Houter) as (l2 & r2 & sigma & Hrule2 & Hsigma & -> & ->).
-    destruct (step_in_instance sigma l2 t Hinner) as [(c & f & args & v & Hl2 & Hroot & ->)|(x & v & Hxv & Ht)].
-    - destruct (contracts_rule _ _ Hroot) as (l1 & r1 & tau & Hrule1 & Htau & Hredex & ->).
-      apply (Hoverlaps l1 r1 l2 r2 Hrule1 Hrule2 c f args); try assumption;
-        [rewrite <- Hredex; apply Hroot|apply Houter].
-    - apply (joinable_reducts _ _ _ _ _ Ht (assign_reduces sigma x v r2 Hxv)), instance_joinable; auto.
-      intros y. unfold assign. destruct (y =? x); eauto using rewrites_ground.
-  Qed.
-
-  Lemma peak_joins (s t u : term) : s --> t -> s --> u -> joinable (rewrites gt E) t u.
-  Proof.
-    intros Ht. revert u. induction Ht as [s t Hroot|f before a t after Hat IH]; intros u Hu.
-    { apply joinable_sym. eauto using root_peak_joins. }
-    inversion Hu as [s v Hroot|g before' b v after' Hbv [Hname Hargs]]; subst.
-    { eapply root_peak_joins; [apply in_argument|]; eassumption. }
-    destruct (two_places _ _ _ _ _ _ Hargs) as [(-> & -> & ->)|[(between & -> & ->)|(between & -> & ->)]].
-    - now apply joinable_monotone, IH.
-    - exists (Fun f (before' ++ v :: between ++ t :: after)). split; apply rt_step.
-      + rewrite <- app_assoc. now apply in_argument.
-      + rewrite !app_comm_cons, !app_assoc. now apply in_argument.
-    - exists (Fun f (before ++ t :: between ++ v :: after')). split; apply rt_step.
-      + rewrite !app_comm_cons, !app_assoc. now apply in_argument.
-      + rewrite <- app_assoc. now apply in_argument.
-  Qed.
-
-  Theorem extended_critical_pair_lemma : confluent (rewrites gt E).
-  Proof. apply newman; [now apply rewrites_terminating|exact peak_joins]. Qed.
-End Peaks.

@@ -24,10 +24,6 @@ Proof.
   now rewrite (normal_reduces _ _ _ Hnormal_s Hsu), (normal_reduces _ _ _ Hnormal_t Htu).
 Qed.
 
-Lemma over_replace (F : signature) (f : nat) (before after : list term) (s t : term) :
-  over F (Fun f (before ++ s :: after)) -> over F s /\ (over F t -> over F (Fun f (before ++ t :: after))).
-Proof. rewrite !over_arguments, <- !Forall_forall, !Forall_app, !Forall_cons_iff, !app_length. simpl. tauto. Qed.
-
 Section Signature.
   Variable F : signature.
   Variable has : symbol -> bool.
@@ -92,11 +88,9 @@ Section Signature.
       + rewrite <- (project_fixes F has Hhas c s) by now split.
         destruct Hst; [left|right]; now apply (project_instance F).
       + apply (greater_at_least Horder s t _ Hgreater). now apply project_decreases.
-    - destruct IH as (u & [Hgu Hu] & Hstep).
-      { split; [apply (proj1 (ground_arguments _ _) Hgs), in_elt|now apply (over_replace F f before after s s)]. }
-      exists (Fun f (before ++ u :: after)). split; [split|now apply in_argument].
-      + now apply (ground_replace f before after s).
-      + now apply (over_replace F f before after s u Hs).
+    - destruct IH as (u & Hu & Hstep); [now apply (ground_over_replace F f before after s s)|].
+      exists (Fun f (before ++ u :: after)). split; [|now apply in_argument].
+      now apply (ground_over_replace F f before after s u).
   Qed.
 
   Notation ground_step := (within (ground_over F) (ordered_step stated R E)).

@@ -53,10 +53,6 @@ Proof.
   exists l, r, tau. auto.
 Qed.
 
-Lemma ground_replace (f : nat) (before after : list term) (s t : term) :
-  (ground s -> ground t) -> ground (Fun f (before ++ s :: after)) -> ground (Fun f (before ++ t :: after)).
-Proof. rewrite !ground_arguments, <- !Forall_forall, !Forall_app, !Forall_cons_iff. tauto. Qed.
-
 Section Order.
   Context {gt : relation term} (Horder : reduction_order gt).
 

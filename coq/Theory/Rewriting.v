@@ -57,6 +57,10 @@ Section Abstract.
   Proof. intros Hstep Hreduces. induction Hreduces; eauto. Qed.
 End Abstract.
 
+Lemma reduces_image (r r' : relation term) (image : term -> term) :
+  (forall s t, r s t -> r' (image s) (image t)) -> forall s t, reduces r s t -> reduces r' (image s) (image t).
+Proof. intros Hstep s t. induction 1; [apply rt_step; auto|apply rt_refl|eapply rt_trans; eassumption]. Qed.
+
 Lemma terminating_image (r gt : relation term) (image : term -> term) :
   terminating gt -> (forall s t, r s t -> gt (image s) (image t)) -> terminating r.
 Proof.

@@ -112,3 +112,45 @@ Proof.
   - intros [[Hf Hargs] Hvars]. split; [assumption|]. intros u (t & <- & Ht)%in_map_iff.
     apply (IH t Ht). split; [auto|]. intros x Hx. apply Hvars, in_flat_map. eauto.
 Qed.
+
+Lemma over_weaken (F G : signature) (t : term) : (forall f, F f -> G f) -> over F t -> over G t.
+Proof.
+  intros Hsubset. induction t as [x|f args IH] using term_induction; [constructor|].
+  rewrite !over_arguments. intuition auto.
+Qed.
+
+Lemma ground_over_subst (F : signature) (sigma : substitution) (t : term) :
+  (forall x, ground_over F (sigma x)) -> over F t -> ground_over F (subst sigma t).
+Proof.
+  intros Hsigma Ht. split; [apply ground_subst_iff|apply over_subst_iff; split; [assumption|]]; intros x _; apply Hsigma.
+Qed.
+
+(** What a substitution does to other variables than those of two terms can be made ground over [F] too. *)
+Lemma ground_over_substitution (F : signature) (sigma : substitution) (s t : term) :
+  ground_over F (subst sigma s) -> ground_over F (subst sigma t) ->
+  exists tau, (forall x, ground_over F (tau x)) /\ subst sigma s = subst tau s /\ subst sigma t = subst tau t.
+Proof.
+  intros Hs Ht. exists (fun x => if in_dec Nat.eq_dec x (variables s ++ variables t) then sigma x else subst sigma s).
+  split; [|split; apply subst_agree]; intros x; destruct (in_dec _ _ _) as [Hx|Hx]; try easy; rewrite in_app_iff in Hx;
+    try tauto.
+  unfold ground_over in *. rewrite ground_subst_iff, over_subst_iff in Hs, Ht. intuition auto.
+Qed.
+
+(** * Replacing an argument *)
+
+Lemma ground_replace (f : nat) (before after : list term) (s t : term) :
+  (ground s -> ground t) -> ground (Fun f (before ++ s :: after)) -> ground (Fun f (before ++ t :: after)).
+Proof. rewrite !ground_arguments, <- !Forall_forall, !Forall_app, !Forall_cons_iff. tauto. Qed.
+
+Lemma over_replace (F : signature) (f : nat) (before after : list term) (s t : term) :
+  over F (Fun f (before ++ s :: after)) -> over F s /\ (over F t -> over F (Fun f (before ++ t :: after))).
+Proof. rewrite !over_arguments, <- !Forall_forall, !Forall_app, !Forall_cons_iff, !app_length. simpl. tauto. Qed.
+
+Lemma ground_over_replace (F : signature) (f : nat) (before after : list term) (s t : term) :
+  ground_over F (Fun f (before ++ s :: after)) ->
+  ground_over F s /\ (ground_over F t -> ground_over F (Fun f (before ++ t :: after))).
+Proof.
+  intros [Hground [Hs Hreplaced]%(over_replace F f before after s t)]. split.
+  - split; [apply (proj1 (ground_arguments _ _) Hground), in_elt|assumption].
+  - intros [Hgt Ht]. split; [now apply (ground_replace f before after s)|auto].
+Qed.
