@@ -6,19 +6,24 @@ use std::path::Path;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
-use ceta_driver::{Settings, Source};
-use ceta_report::{Report, Verdict};
+use ceta_driver::{Settings, Source, Verification};
+use ceta_report::{Report, Unverified, Verdict};
 
 const TIME_LIMIT: Duration = Duration::from_secs(10);
 
 fn check(path: &Path) -> Report {
     let mut settings = Settings::default();
+    settings.verification = Verification::WhereCovered;
     settings.limits.deadline = Some(Instant::now() + TIME_LIMIT);
     Source::read(path, &settings)
         .map_or_else(|report| *report, |source| ceta_driver::check(&source, None, &settings).report)
 }
 
-/// Whether a report has the verdict, and says what the further columns ask for.
+fn is_verified_if_covered(report: &Report) -> bool {
+    !report.verdict.is_answer() || report.is_verified() || report.why_unverified == Some(Unverified::OutsideKernel)
+}
+
+/// Whether a report has the verdict, is verified if it can be, and says what the further columns ask for.
 fn is_expected<'a>(report: &Report, verdict: &str, mut columns: impl Iterator<Item = (&'a str, &'a str)>) -> bool {
     let has_verdict = if verdict == "ANY" {
         matches!(report.verdict, Verdict::Certified | Verdict::Rejected)
@@ -26,6 +31,7 @@ fn is_expected<'a>(report: &Report, verdict: &str, mut columns: impl Iterator<It
         report.verdict.to_string() == verdict
     };
     has_verdict
+        && is_verified_if_covered(report)
         && columns.all(|(header, value)| {
             match (header, value.strip_prefix("step ").and_then(|step| step.parse().ok())) {
                 ("message", _) => report.message.contains(value),
@@ -58,6 +64,7 @@ pub fn certify(folder: &Path) -> Result<()> {
     ensure!(!rows.is_empty(), "{} lists no certificate", table.display());
 
     let (mut verdicts, mut mismatches, mut slowest) = (BTreeMap::new(), 0, Duration::ZERO);
+    let (mut verified, mut outside) = (0, 0);
     for row in &rows {
         let (file, verdict) = row
             .get(0)
@@ -66,6 +73,8 @@ pub fn certify(folder: &Path) -> Result<()> {
         let (start, report) = (Instant::now(), check(&folder.join(file)));
         slowest = slowest.max(start.elapsed());
         *verdicts.entry(report.verdict).or_insert(0) += 1;
+        verified += usize::from(report.is_verified());
+        outside += usize::from(report.why_unverified == Some(Unverified::OutsideKernel));
         if !is_expected(&report, verdict, header.iter().zip(row).skip(2)) {
             mismatches += 1;
             let expected: Vec<&str> = row.iter().skip(1).collect();
@@ -79,6 +88,7 @@ pub fn certify(folder: &Path) -> Result<()> {
     }
     let verdicts: Vec<String> = verdicts.iter().map(|(verdict, count)| format!("{count} {verdict}")).collect();
     println!("{}; the slowest took {:.2} s", verdicts.join(", "), slowest.as_secs_f64());
+    println!("kernel: {verified} verified, {outside} in a form that it does not cover");
     println!("corpus: {} passed, {mismatches} failed", rows.len() - mismatches);
     ensure!(mismatches == 0, "not every certificate gets its expected verdict");
     Ok(())

@@ -27,7 +27,13 @@ const FOR_A_VERIFIED_ANSWER: [Part; 9] = [
     ("ceta-problems", &["crates/ceta-problems/src"]),
     (
         "ceta-driver, answering",
-        &["crates/ceta-driver/src/check.rs", "crates/ceta-driver/src/decide.rs", "crates/ceta-driver/src/solve.rs"],
+        &[
+            "crates/ceta-driver/src/check.rs",
+            "crates/ceta-driver/src/verify.rs",
+            "crates/ceta-driver/src/kernel.rs",
+            "crates/ceta-driver/src/decide.rs",
+            "crates/ceta-driver/src/solve.rs",
+        ],
     ),
 ];
 

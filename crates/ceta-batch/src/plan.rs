@@ -19,8 +19,9 @@ pub struct Job {
     pub beside: Vec<PathBuf>,
     /// Where a certificate that is found goes.
     pub certificate: Option<PathBuf>,
-    /// The certificate of an answer that another [revision](Batch::revision) found. If there is one, the command is
-    /// not to search, but to report the answer that this certificate gives for the file.
+    /// The certificate of an answer that another [revision](Batch::revision) found, or that is yet to be
+    /// [verified](Batch::verification). If there is one, the command is not to search, but to report the answer that
+    /// this certificate gives for the file.
     pub confirm: Option<PathBuf>,
     /// Why the file cannot be opened, if the walk has shown that.
     pub(crate) fault: Option<String>,

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use ceta_report::{Report, Verdict};
+use ceta_report::{Report, Unverified, Verdict, Verification};
 use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
@@ -96,7 +96,7 @@ impl Record {
         if !self.stands_for(job, batch) {
             return Standing::Redo;
         }
-        if self.revision == batch.revision {
+        if self.revision == batch.revision && !self.falls_short_of(batch.verification) {
             return Standing::Keep;
         }
         match self.report.verdict {
@@ -107,6 +107,28 @@ impl Record {
             _ if self.report.certificate.is_some() => Standing::Confirm,
             _ => Standing::Redo,
         }
+    }
+
+    /// Whether this is an answer that the kernel has yet to see.
+    fn falls_short_of(&self, verification: Verification) -> bool {
+        let is_excused = match verification {
+            Verification::Off => true,
+            Verification::WhereCovered => self.report.why_unverified == Some(Unverified::OutsideKernel),
+            _ => false,
+        };
+        self.report.verdict.is_answer() && !self.report.is_verified() && !is_excused
+    }
+
+    /// Whether the kernel has stood in the way of an answer, and may not do so now.
+    fn was_withheld(&self, verification: Verification) -> bool {
+        !self.report.verdict.is_answer()
+            && match self.report.why_unverified {
+                Some(Unverified::OutsideKernel) => verification != Verification::Required,
+                Some(Unverified::Unfinished) => verification == Verification::Off,
+                // The bug may have been mended.
+                Some(Unverified::Disagreement) => true,
+                _ => false,
+            }
     }
 
     /// Whether doing the job again in this batch could not be expected to give more.
@@ -120,6 +142,7 @@ impl Record {
         let has_lost_its_certificate = report.certificate.as_ref().is_some_and(|path| !Path::new(path).exists());
         !deserves_another_try
             && !has_lost_its_certificate
+            && !self.was_withheld(batch.verification)
             && self.options == batch.options
             && self.digest == Record::full_digest(&job.digest(), report)
     }

@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc;
 use std::time::Duration;
 
-use ceta_report::{Kind, Report, Verdict, json_line};
+use ceta_report::{Kind, Report, Verdict, Verification, json_line};
 
 use crate::error::{BatchError, at};
 use crate::journal::Journal;
@@ -41,6 +41,8 @@ pub struct Batch {
     /// The revision of the command's readers and checker. A verdict that another one stored is not taken on trust: it
     /// is [confirmed](Job::confirm) by its certificate, or redone.
     pub revision: Option<u32>,
+    /// What the command asks of the kernel. A stored answer that falls short of it is confirmed or redone likewise.
+    pub verification: Verification,
 }
 
 /// What a running batch tells its caller.
@@ -93,6 +95,7 @@ impl Batch {
             options: String::new(),
             limits: String::new(),
             revision: None,
+            verification: Verification::Off,
         }
     }
 

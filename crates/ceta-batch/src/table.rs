@@ -4,7 +4,8 @@ use ceta_report::for_terminal;
 
 use crate::{BatchError, Record};
 
-const HEADER: [&str; 7] = ["file", "kind", "verdict", "seconds", "reason", "certificate", "message"];
+/// Scripts pick columns by number, so a new one goes at the end.
+const HEADER: [&str; 8] = ["file", "kind", "verdict", "seconds", "reason", "certificate", "message", "verified"];
 
 /// A cell on one line that no spreadsheet takes for a formula.
 fn cell(text: &str) -> String {
@@ -16,7 +17,7 @@ fn cell(text: &str) -> String {
     }
 }
 
-fn line(cells: [&str; 7]) -> Result<String, BatchError> {
+fn line(cells: [&str; 8]) -> Result<String, BatchError> {
     // Quoted cells stay whole also where a spreadsheet splits at semicolons.
     let mut writer = csv::WriterBuilder::new()
         .quote_style(if cells == HEADER { csv::QuoteStyle::Necessary } else { csv::QuoteStyle::NonNumeric })
@@ -37,6 +38,7 @@ pub(crate) fn row(record: &Record) -> Result<String, BatchError> {
         reason,
         certificate,
         &report.message,
+        &report.is_verified().to_string(),
     ])
 }
 

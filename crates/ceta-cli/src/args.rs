@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 use ceta_cpf::Version;
-use ceta_driver::Settings;
+use ceta_driver::{Settings, Verification};
 use ceta_search::{Dialect, Family, Options};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{ArgAction, Args, CommandFactory, Parser, Subcommand, ValueEnum};
@@ -16,9 +16,11 @@ use crate::units;
 const EXIT_CODES: &str = "Exit codes:
   0  CERTIFIED, COMPLETE, YES, or an SZS answer
   1  REJECTED
-  2  UNSUPPORTED: malformed, past a limit, or not covered
+  2  UNSUPPORTED: malformed, past a limit, not covered, or not confirmed by the kernel
   3  no answer: TIMEOUT, MAYBE, or SZS Timeout or GaveUp
   4  bad arguments, or a file that cannot be read or written";
+
+const VERIFICATION: &str = "Verification (by default, the kernel confirms each form that it covers)";
 
 /// Checks and finds certificates of ordered completion, equational reasoning and infeasibility
 #[derive(Debug, Parser)]
@@ -80,6 +82,12 @@ pub struct Common {
     /// Use this many threads, or in a batch this many processes [default: one for each core]
     #[arg(short, long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024).try_map(NonZeroU16::try_from))]
     pub jobs: Option<NonZeroU16>,
+    /// Give only answers that the verified kernel has confirmed; a form outside it is UNSUPPORTED
+    #[arg(long, global = true, help_heading = VERIFICATION)]
+    pub verified: bool,
+    /// Run the fast checker alone, without the verified kernel
+    #[arg(long, global = true, help_heading = VERIFICATION, conflicts_with = "verified")]
+    pub unverified: bool,
     /// Log each phase with its time; twice for more
     #[arg(short, long, global = true, action = ArgAction::Count)]
     pub verbose: u8,
@@ -284,12 +292,26 @@ impl Common {
         limits.into_iter().filter_map(|(flag, value, unit)| Some(format!("--{flag}={}{unit}", value?))).collect()
     }
 
+    /// The flag that was given for the kernel, as an argument again.
+    pub fn verification_argument(&self) -> Option<&'static str> {
+        self.verified.then_some("--verified").or(self.unverified.then_some("--unverified"))
+    }
+
+    pub fn verification(&self) -> Verification {
+        match (self.verified, self.unverified) {
+            (true, _) => Verification::Required,
+            (false, true) => Verification::Off,
+            (false, false) => Verification::WhereCovered,
+        }
+    }
+
     pub fn threads(&self) -> usize {
         self.jobs.map_or_else(|| std::thread::available_parallelism().map_or(1, usize::from), |jobs| jobs.get().into())
     }
 
     pub fn settings(&self) -> Settings {
         let mut settings = Settings::default();
+        settings.verification = self.verification();
         let Settings { certificates, problems, limits, .. } = &mut settings;
         certificates.file_size = self.max_file_size.unwrap_or(certificates.file_size);
         certificates.nesting = self.max_nesting.unwrap_or(certificates.nesting);

@@ -64,7 +64,7 @@ pub fn batch(args: &BatchArgs, common: &Common) -> Result<Infallible> {
         (args.out.clone(), args.tables.csv.clone(), args.tables.html.iter().cloned().collect());
     (batch.resume, batch.shard, batch.processes) = (args.resume, args.shard, common.threads());
     (batch.options, batch.limits) = (args.proof.arguments().join(" "), common.limit_arguments().join(" "));
-    batch.revision = Some(REVISION);
+    (batch.revision, batch.verification) = (Some(REVISION), common.verification());
     batch.prepare()?;
     [&args.tables.csv, &args.tables.html]
         .into_iter()
@@ -76,7 +76,8 @@ pub fn batch(args: &BatchArgs, common: &Common) -> Result<Infallible> {
         command
             .args(["batch-worker", "--json", "--jobs=1", &format!("--timeout={}", batch.timeout.as_secs_f64())])
             .args(args.proof.arguments())
-            .args(common.limit_arguments());
+            .args(common.limit_arguments())
+            .args(common.verification_argument());
         // With a leading `./`, no name can be taken for an option or for standard input.
         let safe = |path: &Path| {
             if path.as_os_str().as_encoded_bytes().starts_with(b"-") {
@@ -110,6 +111,7 @@ pub fn batch(args: &BatchArgs, common: &Common) -> Result<Infallible> {
 }
 
 pub fn merge(args: &MergeArgs, common: &Common) -> Result<Infallible> {
+    ensure!(!common.verified, "`merge` checks nothing; `batch --resume --verified` has stored answers verified");
     [&args.tables.csv, &args.tables.html]
         .into_iter()
         .try_for_each(|table| output::ensure_writable(table.as_deref(), &args.files))?;
@@ -128,7 +130,8 @@ pub fn work(args: &WorkerArgs, common: &Common, output: Output) -> Result<Infall
         let _last_word = last_word();
         std::process::exit(3)
     })?;
-    let (search, settings) = (Search::start(&args.proof, common, &output)?, common.settings());
+    let settings = common.settings();
+    let search = Search::start(&args.proof, common, &settings, &output)?;
     let source = output.or_finish(Source::read(&args.file, &settings));
     if source.is_certificate() {
         search.watchdog.set(Verdicts::CHECK);

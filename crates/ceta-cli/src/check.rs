@@ -15,7 +15,7 @@ use crate::watchdog::{Verdicts, Watchdog};
 /// Starts the watchdog, and reads the certificate's file.
 fn begin(path: &Path, common: &Common, output: Output) -> Result<(Output, Settings, Source)> {
     let (output, settings) = (output.about(path), common.settings());
-    Watchdog::start(&output, common.timeout, Duration::ZERO, common.memory, Verdicts::CHECK)?;
+    Watchdog::start(&output, &settings, common.timeout, Duration::ZERO, common.memory, Verdicts::CHECK)?;
     let source = output.or_finish(Source::read(path, &settings));
     Ok((output, settings, source))
 }
@@ -93,6 +93,9 @@ pub fn decide(args: &DecideArgs, common: &Common, output: Output) -> Result<Infa
                 code = code.max(if decision.answer == "MAYBE" { 3 } else { 0 });
                 if !output::print(&(if output.json { json_line(&decision) } else { for_terminal(&text) } + "\n")) {
                     break;
+                }
+                if let Some(assurance) = decision.assurance.filter(|_| !output.json) {
+                    output::print_error(&assurance);
                 }
             }
             Err(report) => {

@@ -20,6 +20,9 @@ const DEFAULT_TIMEOUT: Duration = Duration::from_secs(60);
 const DEFAULT_MEMORY: usize = 2 << 30;
 /// The search stops itself at the time limit, and has this long to say what it found.
 const GRACE: Duration = Duration::from_millis(200);
+/// A proof that was found in time gets this much more for the kernel, which may take ten times as long as the checker.
+/// Together they stay below the time after which a batch kills a worker.
+const KERNEL_GRACE: Duration = Duration::from_secs(2);
 
 /// A search under a watchdog.
 pub struct Search {
@@ -28,21 +31,25 @@ pub struct Search {
 }
 
 impl Search {
-    pub fn start(proof: &ProofArgs, common: &Common, output: &Output) -> Result<Search> {
+    pub fn start(proof: &ProofArgs, common: &Common, settings: &Settings, output: &Output) -> Result<Search> {
         let timeout = common.timeout.unwrap_or(DEFAULT_TIMEOUT);
-        let verdicts = Verdicts { kind: Kind::Unknown, out_of_time: Verdict::Maybe, out_of_memory: Verdict::Maybe };
-        let watchdog =
-            Watchdog::start(output, Some(timeout), GRACE, Some(common.memory.unwrap_or(DEFAULT_MEMORY)), verdicts)?;
+        let memory = common.memory.unwrap_or(DEFAULT_MEMORY);
+        let verdicts = verdicts(Kind::Unknown, (Verdict::Maybe, Verdict::Maybe));
+        let watchdog = Watchdog::start(output, settings, Some(timeout), GRACE, Some(memory), verdicts)?;
         let mut options = proof.options();
         (options.deadline, options.threads) = (Some(output.start + timeout), common.threads());
         Ok(Search { watchdog, options })
     }
 
     pub fn run(&self, problem: &Problem, aim: Aim, settings: &Settings) -> Solution {
-        let (kind, (out_of_time, out_of_memory)) = (kind_of(problem), aim.without_answer(kind_of(problem)));
-        self.watchdog.set(Verdicts { kind, out_of_time, out_of_memory });
+        let kind = kind_of(problem);
+        self.watchdog.set(verdicts(kind, aim.without_answer(kind)));
         ceta_driver::solve(problem, aim, &self.options, settings)
     }
+}
+
+fn verdicts(kind: Kind, (out_of_time, out_of_memory): (Verdict, Verdict)) -> Verdicts {
+    Verdicts { kind, out_of_time, out_of_memory, kernel_grace: KERNEL_GRACE }
 }
 
 /// A line that is drawn only on a terminal, and only once the search has taken a moment.
@@ -72,7 +79,7 @@ pub fn solve(aim: Aim, args: &SolveArgs, common: &Common, output: Output) -> Res
     );
     output::ensure_writable(args.output.as_deref(), [&args.problem])?;
     let (output, settings) = (output.about(&args.problem), common.settings());
-    let mut search = Search::start(&args.proof, common, &output)?;
+    let mut search = Search::start(&args.proof, common, &settings, &output)?;
     let problem = output.or_finish(Source::read(&args.problem, &settings).and_then(|source| source.problem(&settings)));
     let family = search.options.order.family;
     search.options.order = ceta_driver::order_choice(

@@ -1,9 +1,11 @@
 //! Holds the limits on time and memory in every phase, from a thread of its own.
 
+use std::sync::atomic::Ordering;
 use std::sync::{Arc, Mutex, PoisonError};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use anyhow::Result;
+use ceta_driver::Settings;
 use ceta_report::{Kind, Report, Verdict};
 
 use crate::output::{Output, last_word};
@@ -16,11 +18,17 @@ pub struct Verdicts {
     pub kind: Kind,
     pub out_of_time: Verdict,
     pub out_of_memory: Verdict,
+    /// The time limit is put off by this much once the kernel has started.
+    pub kernel_grace: Duration,
 }
 
 impl Verdicts {
-    pub const CHECK: Verdicts =
-        Verdicts { kind: Kind::Certificate, out_of_time: Verdict::Timeout, out_of_memory: Verdict::Unsupported };
+    pub const CHECK: Verdicts = Verdicts {
+        kind: Kind::Certificate,
+        out_of_time: Verdict::Timeout,
+        out_of_memory: Verdict::Unsupported,
+        kernel_grace: Duration::ZERO,
+    };
 }
 
 pub struct Watchdog(Arc<Mutex<Verdicts>>);
@@ -29,6 +37,7 @@ impl Watchdog {
     /// Ends the process once `timeout` and `grace` have passed, or once it holds more than `memory` bytes.
     pub fn start(
         output: &Output,
+        settings: &Settings,
         timeout: Option<Duration>,
         grace: Duration,
         memory: Option<usize>,
@@ -36,24 +45,15 @@ impl Watchdog {
     ) -> Result<Watchdog> {
         let shared = Arc::new(Mutex::new(verdicts));
         if timeout.is_some() || memory.is_some() {
-            let (output, verdicts) = (output.clone(), shared.clone());
+            let (verdicts, kernel_started) = (shared.clone(), settings.kernel_started.clone());
+            let (output, watch) = (output.clone(), Watch { timeout, grace, memory });
             std::thread::Builder::new().stack_size(256 << 10).spawn(move || {
-                let deadline = timeout.map(|timeout| output.start + timeout + grace);
                 loop {
-                    let left = deadline.map_or(POLL, |deadline| deadline.saturating_duration_since(Instant::now()));
-                    std::thread::sleep(if memory.is_some() { left.min(POLL) } else { left });
-                    let Verdicts { kind, out_of_time, out_of_memory } =
-                        *verdicts.lock().unwrap_or_else(PoisonError::into_inner);
-                    if let Some(timeout) = timeout.filter(|_| left.is_zero()) {
-                        let message =
-                            format!("no answer within {} s; --timeout raises this limit", timeout.as_secs_f64());
-                        output.finish(Report::new(kind, out_of_time, message).because("timeout"), last_word());
-                    } else if let Some(memory) = memory
-                        .filter(|&memory| memory_stats::memory_stats().is_some_and(|usage| usage.physical_mem > memory))
-                    {
-                        let message =
-                            format!("no answer within {} MiB of memory; --memory raises this limit", memory >> 20);
-                        output.finish(Report::new(kind, out_of_memory, message).because("memory"), last_word());
+                    std::thread::sleep(watch.pause(output.start.elapsed()));
+                    let verdicts = *verdicts.lock().unwrap_or_else(PoisonError::into_inner);
+                    let in_kernel = kernel_started.load(Ordering::Relaxed);
+                    if let Some(report) = watch.overrun(output.start.elapsed(), verdicts, in_kernel) {
+                        output.finish(report, last_word());
                     }
                 }
             })?;
@@ -63,5 +63,61 @@ impl Watchdog {
 
     pub fn set(&self, verdicts: Verdicts) {
         *self.0.lock().unwrap_or_else(PoisonError::into_inner) = verdicts;
+    }
+}
+
+/// The limits that a watchdog holds.
+struct Watch {
+    timeout: Option<Duration>,
+    grace: Duration,
+    memory: Option<usize>,
+}
+
+impl Watch {
+    /// How long to sleep before the next look.
+    fn pause(&self, elapsed: Duration) -> Duration {
+        match self.timeout.and_then(|timeout| (timeout + self.grace).checked_sub(elapsed)) {
+            Some(left) if self.memory.is_none() => left,
+            Some(left) => left.min(POLL),
+            None => POLL,
+        }
+    }
+
+    /// The report, if a limit is passed.
+    fn overrun(&self, elapsed: Duration, verdicts: Verdicts, in_kernel: bool) -> Option<Report> {
+        let Verdicts { kind, out_of_time, out_of_memory, kernel_grace } = verdicts;
+        let grace = if in_kernel { self.grace + kernel_grace } else { self.grace };
+        let is_exceeded = |memory: usize| memory_stats::memory_stats().is_some_and(|usage| usage.physical_mem > memory);
+        let report = if let Some(timeout) = self.timeout.filter(|&timeout| elapsed >= timeout + grace) {
+            let message = format!("no answer within {} s; --timeout raises this limit", timeout.as_secs_f64());
+            Report::new(kind, out_of_time, message).because("timeout")
+        } else {
+            let memory = self.memory.filter(|&memory| is_exceeded(memory))?;
+            let message = format!("no answer within {} MiB of memory; --memory raises this limit", memory >> 20);
+            Report::new(kind, out_of_memory, message).because("memory")
+        };
+        Some(if in_kernel { ceta_driver::unfinished(report) } else { report })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use ceta_report::Unverified;
+
+    use super::*;
+
+    #[test]
+    fn only_the_kernel_gets_its_grace_and_is_named_when_that_is_over() {
+        let seconds = Duration::from_secs;
+        let watch = Watch { timeout: Some(seconds(10)), grace: seconds(1), memory: None };
+        let verdicts = Verdicts { kernel_grace: seconds(2), ..Verdicts::CHECK };
+        let overrun = |elapsed: u64, in_kernel: bool| {
+            let report = watch.overrun(seconds(elapsed), verdicts, in_kernel)?;
+            Some((report.verdict, report.why_unverified, report.message.contains("--unverified")))
+        };
+        assert_eq!(overrun(10, false), None);
+        assert_eq!(overrun(11, false), Some((Verdict::Timeout, None, false)));
+        assert_eq!(overrun(12, true), None);
+        assert_eq!(overrun(13, true), Some((Verdict::Timeout, Some(Unverified::Unfinished), true)));
     }
 }

@@ -4,9 +4,10 @@ use std::path::PathBuf;
 
 use ceta_cpf::Version;
 use ceta_problems::{Problem, Question, Settled};
-use ceta_proofs::{Certificate, Certified};
-use ceta_report::{Kind, Report, Verdict, established};
+use ceta_proofs::{Certificate, Certified, Limits};
+use ceta_report::{Kind, Report, Verdict, Verification, established};
 
+use crate::verify::Assurance;
 use crate::{Outcome, Settings, Source, failures};
 
 /// The result of a check, with as much as it got hold of.
@@ -21,55 +22,92 @@ pub struct Checked {
     pub certified: Option<Certified>,
     /// What that settles about the problem, if there is one.
     pub settled: Option<Settled>,
+    /// What the verdict rests on, if it is CERTIFIED.
+    pub(crate) assurance: Option<Assurance>,
+    pub(crate) verification: Verification,
 }
 
-/// Checks a certificate and, with a problem, that it is about that problem.
+impl Checked {
+    fn failed(report: Report, certificate: Option<Certificate>, settings: &Settings) -> Checked {
+        let verification = settings.verification;
+        Checked { report, certificate, certified: None, settled: None, assurance: None, verification }
+    }
+}
+
+/// Checks a certificate and, with a problem, that it is about that problem. The kernel confirms an acceptance if
+/// [`Settings::verification`] says so.
 pub fn check(source: &Source, problem: Option<&Problem>, settings: &Settings) -> Checked {
     let signature = problem.map(|problem| problem.signature.clone()).unwrap_or_default();
-    let (certificate, judged) = match ceta_cpf::read_into(signature, &source.text, &settings.certificates) {
-        Ok(certificate) => {
-            let judged = judge(&certificate, source, problem, settings);
-            (Some(certificate), judged)
-        }
-        Err(error) => (None, Err(failures::of_reading(&error))),
-    };
-    match judged {
-        Ok((report, certified, settled)) => Checked { report, certificate, certified: Some(certified), settled },
-        Err(report) => Checked { report: *report, certificate, certified: None, settled: None },
+    match ceta_cpf::read_into(signature, &source.text, &settings.certificates) {
+        Ok(certificate) => judge(certificate, Some(source.text.as_str()), problem, settings),
+        Err(error) => Checked::failed(*failures::of_reading(&error), None, settings),
     }
 }
 
-fn judge(
-    certificate: &Certificate,
-    source: &Source,
-    problem: Option<&Problem>,
-    settings: &Settings,
-) -> Outcome<(Report, Certified, Option<Settled>)> {
-    let settled = problem.map(|problem| problem.bind(&certificate.claim, &certificate.signature)).transpose();
-    let settled = settled.map_err(|mismatch| {
+/// Checks a certificate that is in memory, and has the kernel confirm it. The verdict is CERTIFIED only if it has.
+pub fn verify(certificate: Certificate, limits: Limits) -> Checked {
+    judge(certificate, None, None, &Settings { limits, verification: Verification::Required, ..Settings::default() })
+}
+
+/// `text` is what the certificate was read from.
+fn judge(certificate: Certificate, text: Option<&str>, problem: Option<&Problem>, settings: &Settings) -> Checked {
+    let accepted = bind(&certificate, problem).and_then(|binding| {
+        let certified = ceta_proofs::check(&certificate, settings.limits);
+        Ok((certified.map_err(|failure| failures::of_check(&failure, text))?, binding))
+    });
+    match accepted {
+        Ok((certified, binding)) => conclude(certificate, certified, binding, settings),
+        Err(report) => Checked::failed(*report, Some(certificate), settings),
+    }
+}
+
+/// A problem, and what a certificate's claim settles about it.
+type Binding<'a> = (&'a Problem, Settled);
+
+fn bind<'a>(certificate: &Certificate, problem: Option<&'a Problem>) -> Outcome<Option<Binding<'a>>> {
+    let Some(problem) = problem else { return Ok(None) };
+    let settled = problem.bind(&certificate.claim, &certificate.signature).map_err(|mismatch| {
         Report::new(Kind::Certificate, Verdict::Rejected, mismatch.to_string()).because("problem")
     })?;
-    let certified = ceta_proofs::check(certificate, settings.limits)
-        .map_err(|failure| failures::of_check(&failure, source.text.as_str()))?;
-    let mut message = established(certificate, &certified);
-    if let Some((problem, settled)) = problem.zip(settled) {
-        message += "\nfor the problem: ";
-        message += match (settled, &problem.question) {
-            (Settled::Completed, Question::Entailment(_)) => {
-                "its axioms are completed; that says nothing about its goal"
-            }
-            (Settled::Completed, _) if crate::kind_of(problem) == Kind::Trs => {
-                "its rules are completed as equations; that says nothing about confluence of the rules as given"
-            }
-            (Settled::Completed, _) => "its equations are completed",
-            (Settled::Unsatisfiable, _) => "the goal follows",
-            (Settled::Satisfiable, _) => "the axioms have a model in which no goal holds",
-            (Settled::Infeasible, _) => "the query is infeasible",
-            (Settled::Confluent, _) => "the rules are confluent",
-            _ => "it is settled",
-        };
+    Ok(Some((problem, settled)))
+}
+
+/// From the fast checker's acceptance to the verdict. This is the only way to a CERTIFIED.
+pub(crate) fn conclude(
+    certificate: Certificate,
+    certified: Certified,
+    binding: Option<Binding<'_>>,
+    settings: &Settings,
+) -> Checked {
+    let assurance = match Assurance::of(&certificate, &certified, settings) {
+        Ok(assurance) => assurance,
+        Err(report) => return Checked::failed(*report, Some(certificate), settings),
+    };
+    let mut message = established(&certificate, &certified);
+    message.extend(binding.map(|binding| format!("\nfor the problem: {}", describe_binding(binding))));
+    Checked {
+        report: assurance.report(&message),
+        certificate: Some(certificate),
+        certified: Some(certified),
+        settled: binding.map(|(_, settled)| settled),
+        assurance: Some(assurance),
+        verification: settings.verification,
     }
-    Ok((Report::new(Kind::Certificate, Verdict::Certified, message), certified, settled))
+}
+
+fn describe_binding((problem, settled): Binding<'_>) -> &'static str {
+    match (settled, &problem.question) {
+        (Settled::Completed, Question::Entailment(_)) => "its axioms are completed; that says nothing about its goal",
+        (Settled::Completed, _) if crate::kind_of(problem) == Kind::Trs => {
+            "its rules are completed as equations; that says nothing about confluence of the rules as given"
+        }
+        (Settled::Completed, _) => "its equations are completed",
+        (Settled::Unsatisfiable, _) => "the goal follows",
+        (Settled::Satisfiable, _) => "the axioms have a model in which no goal holds",
+        (Settled::Infeasible, _) => "the query is infeasible",
+        (Settled::Confluent, _) => "the rules are confluent",
+        _ => "it is settled",
+    }
 }
 
 /// The certificate in another version. It is not checked.

@@ -4,9 +4,10 @@ use std::path::Path;
 
 use ceta_cpf::{ReadError, ReadErrorKind, ReadLimit};
 use ceta_input::{InputError, Location};
+use ceta_kernel::Refusal;
 use ceta_problems::{ProblemError, ProblemErrorKind};
 use ceta_proofs::{Failure, LimitError, Reason};
-use ceta_report::{Kind, Report, Verdict};
+use ceta_report::{Kind, Report, Unverified, Verdict};
 
 fn unsupported(kind: Kind, reason: &str, message: String) -> Report {
     Report::new(kind, Verdict::Unsupported, message).because(reason)
@@ -65,8 +66,8 @@ pub(crate) fn of_limit(error: LimitError) -> Box<Report> {
     })
 }
 
-/// `text` is what the certificate was read from.
-pub(crate) fn of_check(failure: &Failure, text: &str) -> Box<Report> {
+/// `text` is what the certificate was read from, if it was read.
+pub(crate) fn of_check(failure: &Failure, text: Option<&str>) -> Box<Report> {
     let rejection = match failure {
         Failure::Rejected(rejection) => rejection,
         Failure::Limit(limit) => return of_limit(*limit),
@@ -88,9 +89,38 @@ pub(crate) fn of_check(failure: &Failure, text: &str) -> Box<Report> {
         Reason::Orthogonality => "orthogonality",
         _ => "other",
     };
-    let location = rejection.origin.0.map(|offset| Location::of(text, offset));
+    let location = text.zip(rejection.origin.0).map(|(text, offset)| Location::of(text, offset));
     let message = location.map_or_else(|| rejection.to_string(), |location| format!("{location}: {rejection}"));
     let mut report = Report::new(Kind::Certificate, Verdict::Rejected, message).because(reason);
     report.step = rejection.step;
     located(report, location)
+}
+
+/// For a form that the kernel would have to confirm, and does not cover.
+pub(crate) fn outside_kernel(form: &str) -> Box<Report> {
+    let message = format!("{form} is outside the kernel; without --verified, the fast checker answers alone");
+    Box::new(unsupported(Kind::Certificate, "not-covered", message).unverified(Unverified::OutsideKernel))
+}
+
+/// For what the fast checker has accepted in a form that the kernel covers.
+pub(crate) fn of_refusal(refusal: Refusal) -> Box<Report> {
+    match refusal {
+        Refusal::Deadline => Box::new(unfinished(*of_limit(LimitError::Deadline))),
+        Refusal::Overflow | Refusal::Depth | Refusal::Memory => {
+            Box::new(unfinished(unsupported(Kind::Certificate, "limit", refusal.to_string())))
+        }
+        _ => disagreement(&refusal.to_string()),
+    }
+}
+
+pub(crate) fn disagreement(cause: &str) -> Box<Report> {
+    let message =
+        format!("the checker and the kernel disagree ({cause}), so no answer is given; this is a bug in `ceta`");
+    Box::new(unsupported(Kind::Certificate, "disagreement", message).unverified(Unverified::Disagreement))
+}
+
+/// The report of a limit, with the note that it is the kernel that has reached it.
+pub fn unfinished(mut report: Report) -> Report {
+    report.message += "\nthe kernel has not finished; --unverified runs the fast checker alone";
+    report.unverified(Unverified::Unfinished)
 }

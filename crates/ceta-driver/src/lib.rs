@@ -4,13 +4,19 @@ mod check;
 mod decide;
 mod failures;
 mod files;
+mod kernel;
 mod order_choice;
 mod settings;
 mod solve;
 mod source;
+#[cfg(test)]
+mod tests;
+mod verify;
 
-pub use check::{Checked, check, check_beside, convert};
+pub use ceta_report::Verification;
+pub use check::{Checked, check, check_beside, convert, verify};
 pub use decide::{Decider, Decision};
+pub use failures::unfinished;
 pub use files::write_whole;
 pub use order_choice::{OrderChoiceError, order_choice};
 pub use settings::Settings;

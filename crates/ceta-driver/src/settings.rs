@@ -1,5 +1,10 @@
 //! The limits and options of all jobs.
 
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
+use ceta_report::Verification;
+
 /// The limits and options of the readers and the checker.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
@@ -8,6 +13,10 @@ pub struct Settings {
     pub certificates: ceta_cpf::ReadOptions,
     /// For reading problems.
     pub problems: ceta_problems::Options,
-    /// For the checker.
+    /// For the checker and the kernel.
     pub limits: ceta_proofs::Limits,
+    /// Which answers the kernel has to confirm. By default the fast checker runs alone.
+    pub verification: Verification,
+    /// Is set when the kernel's turn comes, for a caller that watches time or memory from another thread.
+    pub kernel_started: Arc<AtomicBool>,
 }

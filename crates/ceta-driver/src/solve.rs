@@ -3,11 +3,12 @@
 use ceta_cpf::Version;
 use ceta_problems::{Problem, Question, Settled};
 use ceta_proofs::{Certificate, Claim, ConditionalRule, OrderedSystem};
-use ceta_report::{Kind, PairStatus, Report, SystemText, Verdict, describe_order};
+use ceta_report::{Kind, PairStatus, Report, SystemText, Unverified, Verdict, Verification, describe_order};
 use ceta_search::{ConfluenceSearch, Dialect, NoAnswer, Options, OverlapStatus};
 use ceta_terms::{Equation, Name, Printable, Signature};
 
-use crate::{Checked, Outcome, Settings, Source, check, kind_of};
+use crate::verify::{CONDITIONAL_CONFLUENCE, INFEASIBILITY};
+use crate::{Checked, Outcome, Settings, Source, check, failures, kind_of};
 
 /// What to look for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,10 +45,11 @@ pub struct Solution {
     pub certificate: Option<String>,
 }
 
-/// Searches, writes what is found as CPF, reads that back, checks it and binds it to the problem.
+/// Searches, writes what is found as CPF, reads that back, checks it and binds it to the problem. The kernel confirms
+/// the answer if [`Settings::verification`] says so.
 pub fn solve(problem: &Problem, aim: Aim, options: &Options, settings: &Settings) -> Solution {
     let (mut pairs, mut obstacle) = (Vec::new(), None);
-    let found = search(problem, aim, options, &mut |confluence, rules| {
+    let found = search(problem, aim, options, settings.verification, &mut |confluence, rules| {
         pairs = describe_pairs(confluence, rules, &problem.signature);
         let open = pairs
             .iter()
@@ -69,6 +71,7 @@ fn search(
     problem: &Problem,
     aim: Aim,
     options: &Options,
+    verification: Verification,
     on_confluence: &mut dyn FnMut(&ConfluenceSearch, &[ConditionalRule]),
 ) -> Outcome<Result<Certificate, NoAnswer>> {
     let signature = &problem.signature;
@@ -95,6 +98,13 @@ fn search(
                 }
                 found => found,
             }
+        }
+        // No proof that could be found would count.
+        (Aim::Prove, Question::Infeasibility(..)) if verification == Verification::Required => {
+            return Err(failures::outside_kernel(INFEASIBILITY));
+        }
+        (Aim::Prove, Question::Confluence(_)) if verification == Verification::Required => {
+            return Err(failures::outside_kernel(CONDITIONAL_CONFLUENCE));
         }
         (Aim::Prove, Question::Infeasibility(rules, query)) => {
             ceta_search::prove_infeasible(rules, query, signature, options)
@@ -177,18 +187,32 @@ fn certify(
     let source = Source::from_text("the certificate", text);
     let checked = check(&source, Some(problem), settings);
     let Some(verdict) = answer(problem, aim, checked.settled) else {
-        return Err(given_up(
-            "not-certified",
-            format!("no answer: the checker does not accept the proof that was found\n{}", checked.report.message),
-        ));
+        return Err(Box::new(uncertified(checked.report, aim, kind_of(problem))));
     };
-    let mut report = Report::new(Kind::Unknown, verdict, checked.report.message);
+    let mut report = checked.report;
+    report.verdict = verdict;
     if let (Aim::Complete, Some(Certificate { signature, claim: Claim::OrderedCompletion { system, .. }, .. })) =
         (aim, &checked.certificate)
     {
         report.system = Some(describe_system(system, signature));
     }
     Ok((report, source.text.as_str().to_owned()))
+}
+
+/// The report of a search, from that of a check that has not certified its proof.
+pub(crate) fn uncertified(check: Report, aim: Aim, kind: Kind) -> Report {
+    let (out_of_time, given_up) = aim.without_answer(kind);
+    let unconfirmed = "the kernel has not confirmed";
+    let (verdict, reason, cause) = match check.why_unverified {
+        Some(Unverified::Disagreement) => (given_up, "disagreement", unconfirmed),
+        Some(Unverified::Unfinished) if check.verdict == Verdict::Timeout => (out_of_time, "timeout", unconfirmed),
+        Some(Unverified::Unfinished | Unverified::OutsideKernel) => (given_up, "not-certified", unconfirmed),
+        _ => (given_up, "not-certified", "the checker does not accept"),
+    };
+    let message = format!("no answer: {cause} the proof that was found\n{}", check.message);
+    let mut report = Report::new(kind, verdict, message).because(reason);
+    report.why_unverified = check.why_unverified.filter(|_| !check.verdict.is_answer());
+    report
 }
 
 fn describe_system(system: &OrderedSystem, signature: &Signature) -> SystemText {

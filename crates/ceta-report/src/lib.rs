@@ -5,9 +5,11 @@ mod report;
 mod summary;
 mod tally;
 mod verdict;
+mod verification;
 
 pub use html::{batch_page, certificate_page};
 pub use report::{PairStatus, Report, SystemText, for_terminal, json_line};
 pub use summary::{count, describe_order, established};
 pub use tally::Tally;
 pub use verdict::{Kind, Verdict};
+pub use verification::{Unverified, Verification};

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use ceta_terms::escape_controls;
 use serde::{Deserialize, Serialize};
 
-use crate::{Kind, Verdict};
+use crate::{Kind, Unverified, Verdict};
 
 /// The result for one file. Its JSON form has the same field names, and leaves out what is empty.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -17,6 +17,13 @@ pub struct Report {
     pub kind: Kind,
     /// The answer.
     pub verdict: Verdict,
+    /// Whether the verdict is an answer that the kernel has confirmed. A result that was stored by a release without
+    /// the kernel does not say.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub verified: Option<bool>,
+    /// If the fast checker has accepted and the kernel has not confirmed: why.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub why_unverified: Option<Unverified>,
     /// The wall-clock time.
     pub seconds: f64,
     /// What was established, or why not.
@@ -82,6 +89,8 @@ impl Report {
             file: String::new(),
             kind,
             verdict,
+            verified: Some(false),
+            why_unverified: None,
             seconds: 0.0,
             message: message.into(),
             reason,
@@ -98,6 +107,16 @@ impl Report {
     /// The report with a [reason](Report::reason).
     pub fn because(self, reason: &str) -> Report {
         Report { reason: Some(reason.to_owned()), ..self }
+    }
+
+    /// The report with the reason [why it is not verified](Report::why_unverified).
+    pub fn unverified(self, why: Unverified) -> Report {
+        Report { verified: Some(false), why_unverified: Some(why), ..self }
+    }
+
+    /// Whether the verdict is an answer that the kernel has confirmed.
+    pub fn is_verified(&self) -> bool {
+        self.verdict.is_answer() && self.verified == Some(true)
     }
 
     /// Whether the file could not be read as what it seems to be, or has crashed its process.

@@ -5,6 +5,7 @@ mod check;
 mod pages;
 mod release;
 mod solve;
+mod verification;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;

@@ -102,6 +102,15 @@ fn its_batch_resumes_without_a_search() {
 }
 
 #[test]
+fn its_answers_count_as_verified_only_once_they_are_resumed() {
+    let sandbox = sandbox();
+    let merged = sandbox.run("merge batch/results.jsonl").stdout;
+    assert!(merged.contains("kernel: 0 of 7 answers\nnot verified: 7 answers (stored by a release"), "{merged}");
+    let resumed = sandbox.run("batch problems --out batch --timeout 1 --resume").stdout;
+    assert!(resumed.contains("kernel: 5 of 7 answers\nnot verified: 2 answers (the form is outside"), "{resumed}");
+}
+
+#[test]
 fn its_commands_take_their_flags() {
     let common = "--json --timeout 60 --memory 4G --jobs 1 -j 1 --verbose -v --max-file-size 1M --max-term-size 9999 \
                   --max-nesting 999 --max-steps 9999 --max-include-depth 9";

@@ -4,7 +4,7 @@ use std::fmt::{self, Write};
 
 use askama::Template;
 
-use super::tone;
+use super::{assurance, tone};
 use crate::tally::gloss;
 use crate::{Kind, Report, Tally, Verdict, for_terminal};
 
@@ -50,12 +50,14 @@ struct Line<'a> {
     file: String,
     message: String,
     tone: &'static str,
+    assurance: &'static str,
 }
 
 #[derive(Template)]
 #[template(path = "batch.html")]
 struct Page<'a> {
     headline: String,
+    verification: Vec<String>,
     counts: Vec<(Kind, Verdict, usize, &'static str)>,
     verdicts: Vec<Verdict>,
     plot: Plot,
@@ -76,10 +78,18 @@ pub fn batch_page(reports: &[&Report]) -> Result<String, fmt::Error> {
             file: for_terminal(&report.file),
             message: for_terminal(&report.message),
             tone: tone(report.verdict),
+            assurance: assurance(report).unwrap_or_default(),
         })
         .collect();
     lines.sort_by_key(|line| line.tone != "bad");
-    Page { headline: tally.headline(), counts, verdicts, plot: Plot::new(reports), lines }
-        .render()
-        .map_err(|_| fmt::Error)
+    Page {
+        headline: tally.headline(),
+        verification: tally.verification(),
+        counts,
+        verdicts,
+        plot: Plot::new(reports),
+        lines,
+    }
+    .render()
+    .map_err(|_| fmt::Error)
 }

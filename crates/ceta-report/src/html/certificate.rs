@@ -10,7 +10,7 @@ use ceta_proofs::{
 };
 
 use super::model::{Row, Section, Table};
-use super::{parts, tone};
+use super::{assurance, parts, tone};
 use crate::summary::describe_claim;
 use crate::{Report, Verdict, for_terminal};
 
@@ -20,6 +20,7 @@ struct Page<'a> {
     file: String,
     verdict: Verdict,
     tone: &'static str,
+    assurance: Option<&'static str>,
     message: String,
     claim: Option<String>,
     /// The first row that fails, with its table.
@@ -99,7 +100,8 @@ pub fn certificate_page(
         .find_map(|table| Some((table, table.rows.iter().find(|row| row.fails)?)));
     let (file, message) = (for_terminal(&report.file), for_terminal(&report.message));
     let claim = certificate.filter(|_| report.verdict != Verdict::Certified).map(describe_claim);
-    Page { file, verdict: report.verdict, tone: tone(report.verdict), message, claim, failure, sections: &sections }
+    let (verdict, assurance) = (report.verdict, assurance(report));
+    Page { file, verdict, tone: tone(verdict), assurance, message, claim, failure, sections: &sections }
         .render()
         .map_err(|_| fmt::Error)
 }

@@ -9,7 +9,12 @@ mod parts;
 pub use batch::batch_page;
 pub use certificate::certificate_page;
 
-use crate::Verdict;
+use crate::{Report, Verdict};
+
+/// The words that stand beside an answer, and beside no other verdict.
+fn assurance(report: &Report) -> Option<&'static str> {
+    report.verdict.is_answer().then_some(if report.is_verified() { "verified" } else { "not verified" })
+}
 
 /// The class that gives a verdict its colour.
 fn tone(verdict: Verdict) -> &'static str {
