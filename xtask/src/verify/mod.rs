@@ -1,13 +1,21 @@
 //! That the proofs are complete, and that the committed kernel is the one that they are about.
 
+mod agreement;
 mod audit;
+mod damage;
+mod division;
+mod mirror;
+mod sample;
+mod tree;
 
 use std::fs;
 use std::time::Instant;
 
 use anyhow::{Result, ensure};
+use ceta_cpf::ReadOptions;
 use ceta_generator::coq::{Build, read_files, write_files};
 use ceta_generator::{Files, GENERATED};
+use ceta_proofs::Certificate;
 
 use crate::root;
 
@@ -24,7 +32,8 @@ pub fn run(options: &Options) -> Result<()> {
 
 fn write() -> Result<()> {
     let extracted = Build::new(root().join("target/coq"))?.extract()?;
-    write_files(&root().join(GENERATED), ".rs", &ceta_generator::generate(&extracted)?)
+    write_files(&root().join(GENERATED), ".rs", &ceta_generator::generate(&extracted)?)?;
+    Ok(fs::write(root().join("coq").join(division::FILE), division::text()?)?)
 }
 
 fn verify() -> Result<()> {
@@ -36,7 +45,9 @@ fn verify() -> Result<()> {
     phase(|| audit::sources(&build.sources))?;
     phase(|| build.make("all").map(|()| format!("{} Coq files compile", build.sources.len())))?;
     phase(|| kernel_is_current(&build))?;
-    phase(|| audit::recheck(&build))
+    phase(|| example_is_current(&build))?;
+    let (proofs, agreement) = rayon::join(|| phase(|| audit::recheck(&build)), || phase(|| agreement::check(&build)));
+    proofs.and(agreement)
 }
 
 /// Runs a check, and prints what it has found.
@@ -56,4 +67,17 @@ fn kernel_is_current(build: &Build) -> Result<String> {
         differing.map_or("", String::as_str)
     );
     Ok(format!("the {} generated files of the kernel are current", generated.len()))
+}
+
+fn example_is_current(build: &Build) -> Result<String> {
+    let is_current = build.sources.get(division::FILE) == Some(&division::text()?);
+    ensure!(is_current, "coq/{} is not current; run `cargo xtask verify --write`", division::FILE);
+    Ok(format!("coq/{} is current", division::FILE))
+}
+
+/// A certificate of the corpus, such as `examples/paper`.
+fn read_case(name: &str) -> Result<Certificate> {
+    let options = ReadOptions::default();
+    let text = ceta_input::read_file(&root().join(format!("tests/corpus/{name}.xml")), options.file_size)?;
+    Ok(ceta_cpf::read(&text, &options)?)
 }
