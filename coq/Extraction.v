@@ -1,7 +1,21 @@
 (** Extracts the kernel as JSON, one file for each Coq file. [cargo write-kernel] prints that as Rust. *)
 
 From Coq Require Import Extraction.
-From Ceta Require Import Kernel.Check.
+From Ceta Require Import Kernel.Evidence Kernel.Check.
+(* Last, so that no other file hides its names. *)
+From Ceta Require Import Specification.
+
+(** What [ceta-kernel] relies on, in terms of the specification and of the two functions that it calls. *)
+Theorem confirmed_claim o c e known : certify o c e = Some known -> holds c.
+Proof. intros Hknown. apply (check_sound o c e). unfold check. now rewrite Hknown. Qed.
+
+Theorem confirmed_answer o c e known question a :
+  certify o c e = Some known -> decide known question a = true ->
+  match c with
+  | OrderedCompletion E0 _ | Follows E0 _ | DoesNotFollow E0 _ | InstanceFollows E0 _ =>
+      holds (match a with Yes _ => Follows E0 question | No _ => DoesNotFollow E0 question end)
+  end.
+Proof. intros Hknown Hanswer. pose proof (decide_sound _ _ _ _ _ _ Hknown Hanswer) as Hholds. now destruct c. Qed.
 
 Extraction Language JSON.
 

@@ -32,7 +32,14 @@ pub fn run(options: &Options) -> Result<()> {
 
 fn write() -> Result<()> {
     let extracted = Build::new(root().join("target/coq"))?.extract()?;
-    write_files(&root().join(GENERATED), ".rs", &ceta_generator::generate(&extracted)?)?;
+    let (folder, generated) = (root().join(GENERATED), ceta_generator::generate(&extracted)?);
+    if generated != read_files(&folder, ".rs")? {
+        // The example has to be recorded by the new kernel, which this process does not have.
+        write_files(&folder, ".rs", &generated)?;
+        let again = crate::measure::cargo().args(["xtask", "verify", "--write"]).status()?;
+        ensure!(again.success(), "the kernel is written, but not the example");
+        return Ok(());
+    }
     Ok(fs::write(root().join("coq").join(division::FILE), division::text()?)?)
 }
 
