@@ -30,9 +30,9 @@ type Outcome = (Option<Damage>, Vec<bool>);
 pub fn check(build: &Build) -> Result<String> {
     let samples = samples()?;
     let occurring: BTreeSet<Head> = samples.values().flat_map(Tree::subtrees).map(|(_, tree)| tree.head).collect();
-    for name in CONSTRUCTORS {
-        ensure!(occurring.contains(&Head::Constructor(name)), "no sample has the constructor {name}");
-    }
+    let missing: Vec<&&str> =
+        CONSTRUCTORS.iter().filter(|name| !occurring.contains(&Head::Constructor(name))).collect();
+    ensure!(missing.is_empty(), "no sample has the constructors {missing:?}");
 
     let compare = |(name, tree): (&String, &Tree)| compare(build, name, tree).with_context(|| format!("case {name}"));
     let outcomes: Vec<Outcome> = samples.par_iter().map(compare).collect::<Result<Vec<_>>>()?.concat();
@@ -72,7 +72,8 @@ fn is_small(sample: &Tree) -> bool {
 
 fn compare(build: &Build, name: &str, original: &Tree) -> Result<Vec<Outcome>> {
     let copies = damaged(original, &mut Rng::with_seed(0)).into_iter().map(|(damage, tree)| (Some(damage), tree));
-    let (damages, trees): (Vec<Option<Damage>>, Vec<Tree>) = [(None, original.clone())].into_iter().chain(copies).unzip();
+    let (damages, trees): (Vec<Option<Damage>>, Vec<Tree>) =
+        [(None, original.clone())].into_iter().chain(copies).unzip();
     let file = format!("agreement_{}.v", name.replace(['/', '-'], "_"));
     fs::write(build.folder.join(&file), coq_file(original, &trees))?;
     let by_coq = evaluations(&build.run("coqc", &["-noglob", "-Q", ".", "Ceta", &file])?);
@@ -102,6 +103,7 @@ fn coq_file(original: &Tree, samples: &[Tree]) -> String {
 
 /// Coq prints each result as `= [true; false] : list bool`.
 fn evaluations(output: &str) -> Vec<Vec<bool>> {
-    let values = |result: &str| result.split(|c: char| !c.is_alphabetic()).filter_map(|word| word.parse().ok()).collect();
+    let values =
+        |result: &str| result.split(|c: char| !c.is_alphabetic()).filter_map(|word| word.parse().ok()).collect();
     output.split("= ").skip(1).map(values).collect()
 }

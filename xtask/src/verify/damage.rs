@@ -59,7 +59,8 @@ fn change(tree: &mut Tree, random: &mut Rng) -> Option<()> {
 fn swap(whole: &mut Tree, path: &Path, subtrees: &[(Path, &Tree)], random: &mut Rng) -> Option<()> {
     let here = whole.at(path).clone();
     let is_apart = |other: &Path| !other.starts_with(path) && !path.starts_with(other);
-    let partners = subtrees.iter().filter(|&(other, there)| there.sort == here.sort && **there != here && is_apart(other));
+    let partners =
+        subtrees.iter().filter(|&(other, there)| there.sort == here.sort && **there != here && is_apart(other));
     let (other, there) = random.choice(partners.collect::<Vec<_>>())?;
     *whole.at_mut(path) = (*there).clone();
     *whole.at_mut(other) = here;

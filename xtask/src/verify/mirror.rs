@@ -46,7 +46,9 @@ impl<'a, A: Mirror<'a>, B: Mirror<'a>> Mirror<'a> for (A, B) {
     }
 
     fn of_tree(cx: &'a Context, tree: &Tree) -> Result<(A, B)> {
-        let (Head::Pair, [first, second]) = (tree.head, &tree.children[..]) else { bail!("{:?} is no pair", tree.head) };
+        let (Head::Pair, [first, second]) = (tree.head, &tree.children[..]) else {
+            bail!("{:?} is no pair", tree.head)
+        };
         Ok((A::of_tree(cx, first)?, B::of_tree(cx, second)?))
     }
 }
