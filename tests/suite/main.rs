@@ -5,6 +5,7 @@ mod corpus;
 mod costs;
 mod decide;
 mod definitions;
+mod evidence;
 mod indexes;
 mod joining;
 mod limits;
