@@ -44,7 +44,9 @@ impl Solver for Confirming {
         let answer = |question: &String| {
             let (answer, criterion, confirmed) = verified.ask(question);
             let answer = (!matches!(answer, Answer::Undecided(_))).then_some(answer == Answer::Follows);
-            assert_eq!(confirmed, answer.map(Ok), "{question}, by {criterion:?}\n{certificate}");
+            // The kernel takes the rules of a standard completion as lemmas, and does not know that they are complete.
+            let is_covered = |follows: &bool| *follows || verified.certified.ground_complete().is_some();
+            assert_eq!(confirmed, answer.filter(is_covered).map(Ok), "{question}, by {criterion:?}\n{certificate}");
             answer
         };
         Some(questions.iter().map(answer).collect())
