@@ -4,7 +4,7 @@ use ceta_completion::retrace::{Algebra, QUICK, THOROUGH};
 use ceta_completion::{Evidence, GroundComplete};
 use ceta_kernel::generated::datatypes::List;
 use ceta_kernel::generated::evidence::{
-    self as kernel, AcLaws, AlgebraNode, Completeness, CompletenessNode, Confluence, Cover, CoverNode, Derivation,
+    self as kernel, AlgebraNode, Completeness, CompletenessNode, Confluence, Cover, CoverNode, Derivation,
     DirectionNode, Join,
 };
 use ceta_kernel::{Context, Refusal, build};
@@ -13,7 +13,7 @@ use ceta_rewriting::{Limits, RewriteSystem, Rewriter};
 use ceta_terms::{Equation, Symbol};
 use rustc_hash::FxHashMap;
 
-use crate::joins::Joins;
+use crate::joins::{Joins, ac_laws};
 use crate::route::Sequences;
 use crate::{Result, refusal};
 
@@ -76,16 +76,13 @@ impl<'c> Accepted<'c> {
         let directions = build::list_of(cx, system.rules(), |rule| {
             cx.alloc(DirectionNode(build::equation(cx, rule.equation())?, rule.item() as u64, rule.is_flipped()))
         })?;
-        let laws = system.sorting_rules().map(|(symbol, [associativity, commutativity, left_commutativity])| {
-            AcLaws(symbol.index() as u64, associativity as u64, commutativity as u64, left_commutativity as u64)
-        });
         // The kernel's recursions end by themselves, so it gets all the fuel there is.
         cx.alloc(CompletenessNode(
             u64::MAX,
             self.complete.order().least_constant().index() as u64,
             directions,
             self.rule_numbers(cx, system)?,
-            build::list(cx, laws.collect::<Vec<_>>())?,
+            build::list(cx, ac_laws(system))?,
             algebra.map(|algebra| self.tables(cx, &algebra)).transpose()?,
             confluence,
             cover,

@@ -60,6 +60,20 @@ fn a_no_is_confirmed_also_beyond_the_signature() {
 }
 
 #[test]
+fn a_yes_is_confirmed_where_normal_forms_are_past_the_limit() {
+    let mut limits = Limits::default();
+    limits.steps = 3;
+    let tree = |leaf: &str| (0..4).fold(leaf.to_owned(), |tree, _| format!("k({tree},{tree})"));
+    for (name, question) in [
+        ("completion/decides-yes", format!("{} = {}", tree("f(f(z))"), tree("z"))),
+        ("confluence/commutativity", format!("{} = {}", tree("f(a,f(x,y))"), tree("f(y,x)"))),
+    ] {
+        let answers = Verified::within(&case(name), limits).ask(&question);
+        assert_eq!(answers, (Answer::Follows, Joinable, Some(Ok(true))), "{name}");
+    }
+}
+
+#[test]
 fn an_undecided_question_has_no_witness() {
     assert_eq!(Verified::new(&case("confluence/ac")).ask("f(x,y) = f(y,y)").2, None);
 }

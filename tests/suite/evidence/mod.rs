@@ -7,10 +7,13 @@ mod random;
 
 use ceta_evidence::{Answers, CertificateWitness};
 use ceta_kernel::{Confirmed, Refusal, confirm};
-use ceta_proofs::{Answer, Certificate, Certified, Criterion, Limits};
+use ceta_proofs::{Answer, Certificate, Certified, Criterion, LimitError, Limits};
 use ceta_terms::{Equation, Signature};
 
 use crate::support::read;
+
+/// The fast checker's answer with its criterion, and the kernel's, if it is asked.
+type Verdicts = (Answer, Criterion, Option<Result<bool, Refusal>>);
 
 /// A certificate that the fast checker has accepted and the kernel has confirmed.
 struct Verified {
@@ -43,12 +46,15 @@ impl Verified {
         self.signature.parse_equation(question).unwrap()
     }
 
-    /// The fast checker's answer with its criterion, and the kernel's, if it is asked.
-    fn ask(&mut self, question: &str) -> (Answer, Criterion, Option<Result<bool, Refusal>>) {
+    fn ask(&mut self, question: &str) -> Verdicts {
+        self.try_to_ask(question).unwrap()
+    }
+
+    fn try_to_ask(&mut self, question: &str) -> Result<Verdicts, LimitError> {
         let equation = self.equation(question);
-        let decision = self.certified.decision(&equation).unwrap().unwrap();
+        let decision = self.certified.decision(&equation)?.unwrap();
         let reply = self.answers.witness(&self.certified, &equation, &decision);
-        (decision.answer, decision.criterion, reply.map(|reply| self.confirmed.decide(&equation, &reply)))
+        Ok((decision.answer, decision.criterion, reply.map(|reply| self.confirmed.decide(&equation, &reply))))
     }
 }
 

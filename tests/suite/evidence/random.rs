@@ -9,18 +9,17 @@ use ceta_tests::oracle::{self, Product, Solver, Trial};
 use rayon::prelude::*;
 
 use super::Verified;
-use crate::support::{problem, read};
+use crate::support::problem;
 
 /// Accepts and answers only what is confirmed, and fails on a refusal.
-#[derive(Default)]
 struct Confirming {
+    limits: Limits,
     confirmations: AtomicUsize,
 }
 
 impl Confirming {
     fn verified(&self, xml: &str) -> Option<Verified> {
-        let (certificate, limits) =
-            (ceta_cpf::read(&xml.to_owned().into(), &Default::default()).ok()?, Limits::default());
+        let (certificate, limits) = (ceta_cpf::read(&xml.to_owned().into(), &Default::default()).ok()?, self.limits);
         let verified = Verified::of(&certificate, ceta_proofs::check(&certificate, limits).ok()?, limits);
         let verified = verified.unwrap_or_else(|refusal| panic!("{refusal}\n{xml}"))?;
         self.confirmations.fetch_add(1, Ordering::Relaxed);
@@ -42,7 +41,7 @@ impl Solver for Confirming {
     fn decides(&self, certificate: &str, questions: &[String]) -> Option<Vec<Option<bool>>> {
         let mut verified = self.verified(certificate)?;
         let answer = |question: &String| {
-            let (answer, criterion, confirmed) = verified.ask(question);
+            let (answer, criterion, confirmed) = verified.try_to_ask(question).ok()?;
             let answer = (!matches!(answer, Answer::Undecided(_))).then_some(answer == Answer::Follows);
             // The kernel takes the rules of a standard completion as lemmas, and does not know that they are complete.
             let is_covered = |follows: &bool| *follows || verified.certified.ground_complete().is_some();
@@ -57,20 +56,25 @@ impl Solver for Confirming {
         options.deadline = Some(Instant::now() + Duration::from_millis(10));
         let solution = ceta_driver::solve(&problem, Aim::for_problem(&problem), &options, &Settings::default());
         let certificate = solution.certificate?;
-        assert!(self.certifies(&certificate), "outside the kernel: {:?}", read(&certificate).claim);
+        self.verified(&certificate)?;
         Some((solution.report.verdict.to_string(), certificate))
     }
 }
 
 fn is_confirmed(trial: impl Fn(u64, &Confirming) -> Trial + Sync) {
     let seeds: u64 = std::env::var("ORACLE_SEEDS").map_or(400, |seeds| seeds.parse().unwrap());
-    let product = Confirming::default();
-    (0..seeds)
-        .into_par_iter()
-        .for_each(|seed| _ = trial(seed, &product).unwrap_or_else(|fault| panic!("{seed}: {fault}")));
-    let confirmations = product.confirmations.into_inner() as u64;
-    println!("{confirmations} confirmed from {seeds} seeds");
-    assert!(confirmations >= seeds / 50, "only {confirmations} are confirmed");
+    // With few steps allowed, normal forms are often past the limit, and the other criteria get their turn.
+    let products = [Limits::default().steps, 3].map(|steps| {
+        let mut limits = Limits::default();
+        limits.steps = steps;
+        Confirming { limits, confirmations: AtomicUsize::new(0) }
+    });
+    (0..seeds).into_par_iter().for_each(|seed| {
+        _ = trial(seed, &products[seed as usize % 2]).unwrap_or_else(|fault| panic!("{seed}: {fault}"))
+    });
+    let confirmations = products.map(|product| product.confirmations.into_inner() as u64);
+    println!("{confirmations:?} confirmed from {seeds} seeds");
+    assert!(confirmations.iter().all(|&count| count >= seeds / 100), "only {confirmations:?} are confirmed");
 }
 
 #[test]

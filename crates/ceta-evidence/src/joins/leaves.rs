@@ -1,6 +1,6 @@
 //! The joins that need no rewriting: instances of equations, and equality modulo AC.
 
-use ceta_kernel::generated::evidence::{Join, JoinNode};
+use ceta_kernel::generated::evidence::{AcLaws, Join, JoinNode};
 use ceta_kernel::{Context, Refusal, build};
 use ceta_rewriting::{Index, RewriteSystem, Walk, parallel_step};
 use ceta_terms::{Symbol, TermRef};
@@ -18,7 +18,7 @@ pub(super) struct Leaves<'s> {
     pub(super) system: &'s RewriteSystem,
     /// The rules that do not always decrease, as twice their number, and their mirror images as one more.
     equations: Index<2>,
-    /// The place of each symbol among the [`RewriteSystem::sorting_rules`].
+    /// The place of each symbol among the [`ac_laws`].
     laws: FxHashMap<Symbol, u64>,
 }
 
@@ -68,6 +68,14 @@ impl<'s> Leaves<'s> {
         }
         cx.alloc(JoinNode::Operands(laws, build::list(cx, partners)?))
     }
+}
+
+/// The laws of the symbols whose nests a system sorts.
+pub(crate) fn ac_laws(system: &RewriteSystem) -> Vec<AcLaws> {
+    let laws = system.sorting_rules().map(|(symbol, [associativity, commutativity, left_commutativity])| {
+        AcLaws(symbol.index() as u64, associativity as u64, commutativity as u64, left_commutativity as u64)
+    });
+    laws.collect()
 }
 
 /// The operands of a nest of `f`, from left to right.

@@ -2,6 +2,8 @@
 
 mod leaves;
 mod recorder;
+#[cfg(test)]
+mod tests;
 
 use std::cell::RefCell;
 
@@ -17,6 +19,7 @@ use crate::route::Sequences;
 use crate::terms::push_kernel_term;
 use crate::{Result, refusal};
 use leaves::Leaves;
+pub(crate) use leaves::ac_laws;
 use recorder::JoinRecorder;
 
 /// Joins pairs in one system, on any thread.
