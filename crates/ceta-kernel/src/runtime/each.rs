@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use rayon::prelude::*;
 
-use super::{Context, Result};
+use super::{Context, Result, array_of};
 use crate::generated::datatypes::{List, ListNode};
 
 /// Most lists are done sooner than threads would start.
@@ -36,10 +36,10 @@ where
             }
             rest = next;
         }
-        let (rest, budget) = (rest.iter().collect::<Vec<T>>(), cx.budget());
-        if rest.is_empty() {
+        if let ListNode::Nil = rest {
             return Ok(true);
         }
+        let (rest, budget) = (array_of(cx, rest)?, cx.budget());
         let results =
             rest.par_iter().with_max_len(64).map_init(|| Context::new(budget), |cx, &item| test_afresh(cx, item));
         results.find_first(|result| *result != Ok(true)).unwrap_or(Ok(true))

@@ -62,7 +62,10 @@ pub fn div2(_: &Context, n: u64) -> Result<u64> {
 }
 
 pub fn array_of<'a, T: Copy>(cx: &'a Context, items: List<'a, T>) -> Result<&'a [T]> {
-    cx.alloc_slice(&items.iter().collect::<Vec<T>>())
+    let mut cells: Vec<T> = Vec::new();
+    cells.try_reserve_exact(items.iter().count()).map_err(|_| Refusal::Memory)?;
+    cells.extend(items.iter());
+    cx.alloc_slice(&cells)
 }
 
 #[inline]
