@@ -45,13 +45,13 @@ impl Watchdog {
     ) -> Result<Watchdog> {
         let shared = Arc::new(Mutex::new(verdicts));
         if timeout.is_some() || memory.is_some() {
-            let (verdicts, kernel_started) = (shared.clone(), settings.kernel_started.clone());
-            let (output, watch) = (output.clone(), Watch { timeout, grace, memory });
+            let (verdicts, kernel_running) = (shared.clone(), settings.kernel_running.clone());
+            let (output, mut watch) = (output.clone(), Watch { timeout, grace, memory, has_seen_kernel: false });
             std::thread::Builder::new().stack_size(256 << 10).spawn(move || {
                 loop {
                     std::thread::sleep(watch.pause(output.start.elapsed()));
                     let verdicts = *verdicts.lock().unwrap_or_else(PoisonError::into_inner);
-                    let in_kernel = kernel_started.load(Ordering::Relaxed);
+                    let in_kernel = kernel_running.load(Ordering::Relaxed);
                     if let Some(report) = watch.overrun(output.start.elapsed(), verdicts, in_kernel) {
                         output.finish(report, last_word());
                     }
@@ -71,6 +71,8 @@ struct Watch {
     timeout: Option<Duration>,
     grace: Duration,
     memory: Option<usize>,
+    /// The grace for the kernel outlasts it, so that its answer can still be printed.
+    has_seen_kernel: bool,
 }
 
 impl Watch {
@@ -84,9 +86,10 @@ impl Watch {
     }
 
     /// The report, if a limit is passed.
-    fn overrun(&self, elapsed: Duration, verdicts: Verdicts, in_kernel: bool) -> Option<Report> {
+    fn overrun(&mut self, elapsed: Duration, verdicts: Verdicts, in_kernel: bool) -> Option<Report> {
         let Verdicts { kind, out_of_time, out_of_memory, kernel_grace } = verdicts;
-        let grace = if in_kernel { self.grace + kernel_grace } else { self.grace };
+        self.has_seen_kernel |= in_kernel;
+        let grace = if self.has_seen_kernel { self.grace + kernel_grace } else { self.grace };
         let is_exceeded = |memory: usize| memory_stats::memory_stats().is_some_and(|usage| usage.physical_mem > memory);
         let report = if let Some(timeout) = self.timeout.filter(|&timeout| elapsed >= timeout + grace) {
             let message = format!("no answer within {} s; --timeout raises this limit", timeout.as_secs_f64());
@@ -109,15 +112,17 @@ mod tests {
     #[test]
     fn only_the_kernel_gets_its_grace_and_is_named_when_that_is_over() {
         let seconds = Duration::from_secs;
-        let watch = Watch { timeout: Some(seconds(10)), grace: seconds(1), memory: None };
+        let mut watch = Watch { timeout: Some(seconds(10)), grace: seconds(1), memory: None, has_seen_kernel: false };
         let verdicts = Verdicts { kernel_grace: seconds(2), ..Verdicts::CHECK };
-        let overrun = |elapsed: u64, in_kernel: bool| {
+        let mut overrun = |elapsed: u64, in_kernel: bool| {
             let report = watch.overrun(seconds(elapsed), verdicts, in_kernel)?;
             Some((report.verdict, report.why_unverified, report.message.contains("--unverified")))
         };
         assert_eq!(overrun(10, false), None);
         assert_eq!(overrun(11, false), Some((Verdict::Timeout, None, false)));
         assert_eq!(overrun(12, true), None);
+        assert_eq!(overrun(12, false), None);
+        assert_eq!(overrun(13, false), Some((Verdict::Timeout, None, false)));
         assert_eq!(overrun(13, true), Some((Verdict::Timeout, Some(Unverified::Unfinished), true)));
     }
 }

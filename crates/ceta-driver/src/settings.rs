@@ -17,6 +17,6 @@ pub struct Settings {
     pub limits: ceta_proofs::Limits,
     /// Which answers the kernel has to confirm. By default the fast checker runs alone.
     pub verification: Verification,
-    /// Is set when the kernel's turn comes, for a caller that watches time or memory from another thread.
-    pub kernel_started: Arc<AtomicBool>,
+    /// Is set while the kernel confirms a claim, for a caller that watches time or memory from another thread.
+    pub kernel_running: Arc<AtomicBool>,
 }

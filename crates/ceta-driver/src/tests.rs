@@ -26,7 +26,8 @@ const MODEL: &str = r#"cpf3(equationalReasoningInput(equations("f(a) = b") equat
         trs("f(x) -> b") equations() reductionOrder(kbo[1; b/0=1 a/0=1 f/1=1]))))"#;
 const INSTANCE: &str = r#"cpf2(equationalReasoningInput(equations("f(a) = b") inequality("f(x); b"))
     equationalDisproof(convertibleInstance(subsumptionProof(
-        ruleSubsumptionProof("f(a) = b" conversion(startTerm("f(a)") equationStep(at[] "f(a) = b" leftRight "b")))))))"#;
+        ruleSubsumptionProof("f(a) = b"
+            conversion(startTerm("f(a)") equationStep(at[] "f(a) = b" leftRight "b")))))))"#;
 
 fn settings(verification: Verification) -> Settings {
     Settings { verification, ..Settings::default() }

@@ -46,10 +46,10 @@ impl Assurance {
             (Verification::WhereCovered, Some(form)) => Ok(Assurance::Outside(form)),
             (_, Some(form)) => Err(failures::outside_kernel(form)),
             (_, None) => {
-                settings.kernel_started.store(true, Ordering::Relaxed);
-                let confirmation =
-                    Confirmation::of(certificate, certified, settings.limits).map_err(failures::of_refusal)?;
-                Ok(Assurance::Confirmed(Box::new(confirmation)))
+                settings.kernel_running.store(true, Ordering::Relaxed);
+                let confirmation = Confirmation::of(certificate, certified, settings.limits);
+                settings.kernel_running.store(false, Ordering::Relaxed);
+                Ok(Assurance::Confirmed(Box::new(confirmation.map_err(failures::of_refusal)?)))
             }
         }
     }
