@@ -213,7 +213,7 @@ impl<const N: usize> Index<N> {
 
     /// Offers `accept` the value and the [bindings](Walk::bindings) of each key that the query is an instance of,
     /// until it returns something.
-    #[inline]
+    #[inline(always)]
     pub fn find_generalization<T>(
         &self,
         query: [TermRef<'_>; N],

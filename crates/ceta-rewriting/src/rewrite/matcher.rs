@@ -36,7 +36,7 @@ impl Matcher {
 
     /// Offers `accept` each instance of an equation whose left side is `redex`, with its reduct and whether it
     /// decreases, until it returns something.
-    #[inline]
+    #[inline(always)]
     pub(super) fn find_instance<T>(
         &mut self,
         system: &RewriteSystem,
@@ -62,7 +62,7 @@ impl Matcher {
     }
 
     /// A rule that applies at the root. Its bindings are left in the walk.
-    #[inline]
+    #[inline(always)]
     pub(super) fn find_rule(
         &mut self,
         system: &RewriteSystem,

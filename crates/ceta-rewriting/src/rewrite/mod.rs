@@ -83,7 +83,7 @@ impl Rewriter {
 
     /// The [normal forms](Rewriter::normal_forms) of a pair, and the steps to them.
     #[doc(hidden)]
-    #[inline]
+    #[inline(always)]
     pub fn traced_normal_forms<T: Trace>(
         &mut self,
         system: &RewriteSystem,
@@ -110,7 +110,7 @@ impl Rewriter {
         self.push_traced(system, term, &Assumptions::NONE, trace)
     }
 
-    #[inline]
+    #[inline(always)]
     fn push_traced<T: Trace>(
         &mut self,
         system: &RewriteSystem,
