@@ -1,6 +1,6 @@
-//! This checker against CeTA.
+//! This checker against CeTA, with the kernel and without it.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Duration;
 
@@ -27,6 +27,14 @@ pub struct Options {
     runs: usize,
 }
 
+/// The three runs on one file.
+struct Row {
+    file: String,
+    ours: Measurement,
+    unverified: Measurement,
+    reference: Measurement,
+}
+
 pub fn run(options: &Options) -> Result<()> {
     let mut files = Vec::new();
     for entry in
@@ -38,54 +46,60 @@ pub fn run(options: &Options) -> Result<()> {
         );
     }
     ensure!(!files.is_empty(), "there is no .xml or .cpf file");
-    let binaries = [measure::build(&["--package", "ceta-cli"])?, options.reference.clone()];
-    let mut rows: Vec<(String, [Measurement; 2])> = Vec::new();
-    println!(
-        "{:<11} {:>8} {:>6}   {:<11} {:>8} {:>6}   {:>7}  file",
-        "ours", "seconds", "MB", "reference", "seconds", "MB", "ratio"
-    );
+    let ceta = measure::build(&["--package", "ceta-cli"])?;
+    let mut rows: Vec<Row> = Vec::new();
+    let headings = ["ours", "--unverified", "reference"].map(|name| format!("{name:<12} {:>8} {:>6}", "seconds", "MB"));
+    println!("{}   {:>7}  file", headings.join("   "), "ratio");
     for file in files {
-        let mut commands = binaries.each_ref().map(|binary| {
-            let mut command = Command::new(binary);
-            command.arg(&file);
-            command
-        });
-        // Cargo adds its own folders to this path, and the loader would search them all for each library.
-        commands[0].env_remove("LD_LIBRARY_PATH");
-        let runs = measure::side_by_side(
-            commands,
-            options.runs,
-            Duration::from_secs(1),
-            Duration::from_secs(options.timeout),
-        )?;
-        let [ours, reference] =
-            runs.each_ref().map(|run| format!("{:<11} {:>8.4} {:>6.1}", run.verdict, run.seconds, run.megabytes));
-        let file = ceta_report::for_terminal(&file.display().to_string());
-        println!("{ours}   {reference}   {:>7.1}  {file}", runs[1].seconds / runs[0].seconds);
-        rows.push((file, runs));
+        let row = measure_file(&ceta, &file, options)?;
+        let runs = [&row.ours, &row.unverified, &row.reference]
+            .map(|run| format!("{:<12} {:>8.4} {:>6.1}", run.verdict, run.seconds, run.megabytes));
+        println!("{}   {:>7.1}  {}", runs.join("   "), row.reference.seconds / row.ours.seconds, row.file);
+        rows.push(row);
     }
-
-    let disagreements: Vec<_> =
-        rows.iter().filter(|(_, [ours, reference])| ours.verdict != reference.verdict).collect();
-    println!("\n{} of {} verdicts disagree", disagreements.len(), rows.len());
-    disagreements.iter().for_each(|(file, [ours, reference])| {
-        println!("  {file}: ours {}, reference {}", ours.verdict, reference.verdict)
-    });
-    let slower: Vec<_> = rows
-        .iter()
-        .filter(|(_, [ours, reference])| reference.verdict == "CERTIFIED" && ours.seconds > reference.seconds)
-        .collect();
-    println!("{} files that the reference certifies are slower with ours", slower.len());
-    slower.iter().for_each(|(file, _)| println!("  {file}"));
-    // A run that was stopped has no time of its own, so it is left out.
-    let slow = rows.iter().filter(|(_, [_, reference])| reference.seconds >= SLOW && reference.verdict != "TIMEOUT");
-    let logs: Vec<f64> = slow.map(|(_, [ours, reference])| (reference.seconds / ours.seconds).ln()).collect();
-    if !logs.is_empty() {
-        let mean = (logs.iter().sum::<f64>() / logs.len() as f64).exp();
-        println!(
-            "on the {} files that the reference ends in {SLOW} s or more, the geometric mean of its time over ours is {mean:.0}",
-            logs.len()
-        );
-    }
+    summarize(&rows);
     Ok(())
+}
+
+fn measure_file(ceta: &Path, file: &Path, options: &Options) -> Result<Row> {
+    let command = |binary: &Path, flags: &[&str]| {
+        let mut command = Command::new(binary);
+        // Cargo adds its own folders to this path, and the loader would search them all for each library.
+        command.args(flags).arg(file).env_remove("LD_LIBRARY_PATH");
+        command
+    };
+    let commands = [command(ceta, &[]), command(ceta, &["--unverified"]), command(&options.reference, &[])];
+    let [ours, unverified, reference] =
+        measure::side_by_side(commands, options.runs, Duration::from_secs(1), Duration::from_secs(options.timeout))?;
+    Ok(Row { file: ceta_report::for_terminal(&file.display().to_string()), ours, unverified, reference })
+}
+
+fn summarize(rows: &[Row]) {
+    let disagreements: Vec<&Row> = rows.iter().filter(|row| row.ours.verdict != row.reference.verdict).collect();
+    println!("\n{} of {} verdicts disagree", disagreements.len(), rows.len());
+    for Row { file, ours, reference, .. } in disagreements {
+        println!("  {file}: ours {}, reference {}", ours.verdict, reference.verdict);
+    }
+    let is_slower = |row: &&Row| row.reference.verdict == "CERTIFIED" && row.ours.seconds > row.reference.seconds;
+    let slower: Vec<&Row> = rows.iter().filter(is_slower).collect();
+    println!("{} files that the reference certifies are slower with ours", slower.len());
+    slower.iter().for_each(|row| println!("  {}", row.file));
+
+    // A run that was stopped has no time of its own, so it is left out.
+    let is_slow = |row: &&Row| row.reference.seconds >= SLOW && row.reference.verdict != "TIMEOUT";
+    let slow: Vec<&Row> = rows.iter().filter(is_slow).collect();
+    if slow.is_empty() {
+        return;
+    }
+    let geometric_mean = |run: fn(&Row) -> &Measurement| {
+        (slow.iter().map(|row| run(row).seconds.ln()).sum::<f64>() / slow.len() as f64).exp()
+    };
+    let reference = geometric_mean(|row| &row.reference);
+    println!("on the {} files that the reference ends in {SLOW} s or more, the geometric means are", slow.len());
+    println!("  reference     {reference:.4} s");
+    for (name, seconds) in
+        [("ours", geometric_mean(|row| &row.ours)), ("--unverified", geometric_mean(|row| &row.unverified))]
+    {
+        println!("  {name:<13} {seconds:.4} s, {:.0} times as fast", reference / seconds);
+    }
 }

@@ -10,6 +10,8 @@ use ceta_tests::notation;
 
 use crate::measure;
 
+const UNVERIFIED: &[&str] = &["--unverified"];
+
 /// Another process generates the file, since a child's peak memory starts from this one's.
 fn generate(family: &str, n: usize, folder: &Path) -> Result<PathBuf> {
     let path = folder.join(format!("{family}-{n}.xml"));
@@ -35,7 +37,7 @@ fn ratio(label: &str, verdict: &str, commands: [Command; 2]) -> Result<()> {
     );
     let time = format!("{:.4} s / {:.4} s = {:.2}", second.seconds, first.seconds, second.seconds / first.seconds);
     println!(
-        "{label:<38} time {time:<28} memory {:.0} MB / {:.0} MB = {:.2}",
+        "{label:<44} time {time:<28} memory {:.0} MB / {:.0} MB = {:.2}",
         second.megabytes,
         first.megabytes,
         second.megabytes / first.megabytes
@@ -55,7 +57,8 @@ pub fn run() -> Result<()> {
         command
     };
     let file = generate("run", 100_000, folder.path())?;
-    ratio("run 100000 over a bare parse", "CERTIFIED", [command(&bare, &file, &[]), command(&ceta, &file, &[])])?;
+    let commands = [command(&bare, &file, &[]), command(&ceta, &file, UNVERIFIED)];
+    ratio("run 100000 unverified over a bare parse", "CERTIFIED", commands)?;
     let file = generate("table", 129, folder.path())?;
     ratio(
         "table 129, one thread over two",
@@ -65,8 +68,14 @@ pub fn run() -> Result<()> {
     let deep = ["deep", "deep-overlap", "deep-ties", "deep-rpo", "deep-cong"].map(|family| (family, 10_000, 100_000));
     for (family, small, large) in [("run", 5_000, 50_000), ("table", 60, 129), ("ac", 10, 100)].into_iter().chain(deep)
     {
-        let files = [generate(family, small, folder.path())?, generate(family, large, folder.path())?];
-        ratio(&format!("{family} {large} over {small}"), "CERTIFIED", files.map(|file| command(&ceta, &file, &[])))?;
+        let (small_file, large_file) =
+            (&generate(family, small, folder.path())?, &generate(family, large, folder.path())?);
+        for (mode, options) in [("", &[][..]), (", unverified", UNVERIFIED)] {
+            let commands = [command(&ceta, small_file, options), command(&ceta, large_file, options)];
+            ratio(&format!("{family} {large} over {small}{mode}"), "CERTIFIED", commands)?;
+        }
+        let commands = [command(&ceta, large_file, UNVERIFIED), command(&ceta, large_file, &[])];
+        ratio(&format!("{family} {large} over unverified"), "CERTIFIED", commands)?;
     }
     // A rejection, since it is the search for a counterexample that builds terms.
     let unused = |arity: usize| -> Result<Command> {
