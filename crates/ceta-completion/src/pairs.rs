@@ -10,9 +10,8 @@ use ceta_rewriting::{
 use ceta_terms::TermRef;
 use rayon::prelude::*;
 
-/// Most systems with few rules are done sooner than threads would start.
-const MANY_RULES: usize = 25;
-const SEQUENTIAL_HEAD_START: Duration = Duration::from_micros(1500);
+/// Starting threads can take some milliseconds, and most systems are done sooner.
+const SEQUENTIAL_HEAD_START: Duration = Duration::from_millis(5);
 
 /// The buffers of one thread.
 struct Worker {
@@ -88,7 +87,7 @@ impl<'a> Pairs<'a> {
         let (start, mut worker) = (Instant::now(), Worker::new(self.limits));
         let rules = self.system.rules().len();
         for outer in 0..rules {
-            if rules > MANY_RULES || start.elapsed() > SEQUENTIAL_HEAD_START {
+            if start.elapsed() > SEQUENTIAL_HEAD_START {
                 let results =
                     (outer..rules).into_par_iter().with_max_len(64).map_init(|| Worker::new(self.limits), find);
                 return results.find_map_first(Result::transpose).transpose();

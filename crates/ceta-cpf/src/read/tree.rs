@@ -100,36 +100,38 @@ impl<'a> Tree<'a> {
 
         let mut nodes = Vec::with_capacity(max_nodes.min(source.len() / 14));
         nodes.push(Node { tag: [root as u32, (root + ROOT.len()) as u32], text: [0; 2], end: 0 });
-        let mut open = vec![0];
-        while let Some(&parent) = open.last() {
-            let start = at;
-            at += bytes[at..].iter().position(|&byte| byte == b'<' || !is_plain_text(byte))?;
-            let text = if start == at { "" } else { source.get(start..at)?.trim_ascii() };
-            match bytes[at..] {
-                [b'<', b'/', ..] if text.is_empty() || parent + 1 == nodes.len() => {
-                    let [first, last] = nodes[parent].tag;
-                    let tag = &bytes[first as usize..last as usize];
-                    let (&b'>', closing) = bytes.get(at + 2..at + 3 + tag.len())?.split_last()? else { return None };
-                    // Tags are so short that a loop beats a call to `memcmp`.
-                    closing.iter().zip(tag).all(|(a, b)| a == b).then_some(())?;
-                    at += tag.len() + 3;
-                    nodes[parent].end = nodes.len() as u32;
-                    nodes[parent].text = if text.is_empty() { [0; 2] } else { span(source, text) };
-                    open.pop();
+        let (mut parent, mut ancestors) = (0, Vec::new());
+        loop {
+            let mut text = [0; 2];
+            if *bytes.get(at)? != b'<' {
+                let start = at;
+                at += bytes[at..].iter().position(|&byte| !is_plain_text(byte)).filter(|&n| bytes[at + n] == b'<')?;
+                text = span(source, source.get(start..at)?.trim_ascii());
+            }
+            let has_text = text[0] < text[1];
+            match *bytes.get(at + 1)? {
+                b'/' if !has_text || parent + 1 == nodes.len() => {
+                    let end = nodes.len() as u32;
+                    let node = &mut nodes[parent];
+                    let [first, last] = node.tag.map(|offset| offset as usize);
+                    let close = at + 2 + last - first;
+                    (start_alike(&bytes[first..], &bytes[at + 2..], last - first) && *bytes.get(close)? == b'>')
+                        .then_some(())?;
+                    (node.end, node.text, at) = (end, text, close + 1);
+                    let Some(above) = ancestors.pop() else { break };
+                    parent = above;
                 }
-                [b'<', b'a'..=b'z', ..] if text.is_empty() && nodes.len() < max_nodes => {
-                    let end = at
-                        + 1
-                        + bytes[at + 1..]
-                            .iter()
-                            .position(|byte| !(byte.is_ascii_lowercase() || byte.is_ascii_alphanumeric()))?;
+                b'a'..=b'z' if !has_text && nodes.len() < max_nodes => {
+                    let end = at + 1 + name_length(&bytes[at + 1..]);
                     nodes.push(Node { tag: [at as u32 + 1, end as u32], text: [0; 2], end: nodes.len() as u32 + 1 });
                     match bytes[end..] {
-                        [b'>', ..] => open.push(nodes.len() - 1),
-                        [b'/', b'>', ..] => {}
+                        [b'>', ..] => {
+                            ancestors.push(parent);
+                            (parent, at) = (nodes.len() - 1, end + 1);
+                        }
+                        [b'/', b'>', ..] => at = end + 2,
                         _ => return None,
                     }
-                    at = end + 1 + usize::from(bytes[end] == b'/');
                 }
                 _ => return None,
             }
@@ -141,7 +143,40 @@ impl<'a> Tree<'a> {
 /// Whether a byte of text needs no second look. `>` could end `]]>`, and 0xEF could start U+FFFE or U+FFFF.
 #[inline]
 fn is_plain_text(byte: u8) -> bool {
-    !matches!(byte, b'&' | b'>' | 0xEF | ..b'\t' | 0x0B..b' ')
+    !matches!(byte, b'<' | b'&' | b'>' | 0xEF | ..b'\t' | 0x0B..b' ')
+}
+
+/// The first eight bytes as one number, the first lowest. Most tags fit in it, and a loop over their letters would cost
+/// a mispredicted branch each.
+#[inline]
+fn word(bytes: &[u8]) -> Option<u64> {
+    bytes.first_chunk().copied().map(u64::from_le_bytes)
+}
+
+/// How many ASCII letters and digits the bytes start with.
+#[inline]
+fn name_length(bytes: &[u8]) -> usize {
+    const ONES: u64 = u64::MAX / 0xFF;
+    const TOP_BITS: u64 = 0x80 * ONES;
+    let lowercase = word(bytes).map_or(0, |word| {
+        // Adding to the low seven bits of a byte sets its top bit if they are at least `bound`.
+        let at_least = |bound: u8| (word & !TOP_BITS) + u64::from(0x80 - bound) * ONES;
+        let others = (word | !at_least(b'a') | at_least(b'z' + 1)) & TOP_BITS;
+        others.trailing_zeros() as usize / 8
+    });
+    match bytes[lowercase..] {
+        [b'>', ..] => lowercase,
+        ref rest => lowercase + rest.iter().take_while(|byte| byte.is_ascii_alphanumeric()).count(),
+    }
+}
+
+/// Whether both have the same first `length` bytes.
+#[inline]
+fn start_alike(a: &[u8], b: &[u8], length: usize) -> bool {
+    match (word(a), word(b)) {
+        (Some(a), Some(b)) if length <= 8 => (a ^ b).trailing_zeros() as usize >= 8 * length,
+        _ => a.get(..length).is_some_and(|start| b.starts_with(start)),
+    }
 }
 
 #[cfg(test)]
@@ -159,6 +194,22 @@ mod tests {
                 )
             })
             .collect()
+    }
+
+    #[test]
+    fn words_see_each_byte_as_a_loop_does() {
+        for (place, byte) in (0..12).flat_map(|place| (0..=u8::MAX).map(move |byte| (place, byte))) {
+            let mut changed = *b"abcdefghijkz";
+            changed[place] = byte;
+            for end in [place + 1, changed.len()] {
+                let bytes = &changed[..end];
+                assert_eq!(name_length(bytes), bytes.iter().take_while(|byte| byte.is_ascii_alphanumeric()).count());
+                for length in 0..=changed.len() {
+                    let is_alike = bytes.starts_with(&b"abcdefghijkz"[..length]);
+                    assert_eq!(start_alike(b"abcdefghijkz", bytes, length), is_alike);
+                }
+            }
+        }
     }
 
     /// Every way to delete up to three characters at one place and put a piece of XML there.

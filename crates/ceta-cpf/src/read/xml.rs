@@ -98,12 +98,17 @@ impl<'a> Element<'a> {
     /// The trimmed text.
     #[inline]
     pub(crate) fn text(self) -> Parsed<&'a str> {
+        let text = self.tree.text(self.node);
+        if self.node + 1 < self.end() || text.is_empty() { Err(self.not_text()) } else { Ok(text) }
+    }
+
+    #[cold]
+    fn not_text(self) -> Box<Fault> {
         if self.node + 1 < self.end() {
-            return Err(Element { node: self.node + 1, ..self }.unexpected(&format!("only text in <{}>", self.tag())));
+            Element { node: self.node + 1, ..self }.unexpected(&format!("only text in <{}>", self.tag()))
+        } else {
+            self.malformed(format!("<{}> must not be empty", self.tag()))
         }
-        Some(self.tree.text(self.node))
-            .filter(|text| !text.is_empty())
-            .ok_or_else(|| self.malformed(format!("<{}> must not be empty", self.tag())))
     }
 
     #[cold]
@@ -165,7 +170,12 @@ impl<'a> Children<'a> {
 
     #[inline]
     pub(crate) fn any(&mut self) -> Parsed<Element<'a>> {
-        self.next()?.ok_or_else(|| self.parent.malformed(format!("<{}> has too few children", self.parent.tag())))
+        self.next()?.ok_or_else(|| self.too_few())
+    }
+
+    #[cold]
+    fn too_few(&self) -> Box<Fault> {
+        self.parent.malformed(format!("<{}> has too few children", self.parent.tag()))
     }
 
     #[inline]
@@ -187,6 +197,11 @@ impl<'a> Children<'a> {
 
     #[inline]
     pub(crate) fn end(&self) -> Parsed<()> {
-        self.peek()?.map_or(Ok(()), |surplus| Err(surplus.unexpected(&format!("the end of <{}>", self.parent.tag()))))
+        self.peek()?.map_or(Ok(()), |surplus| Err(self.too_many(surplus)))
+    }
+
+    #[cold]
+    fn too_many(&self, surplus: Element<'_>) -> Box<Fault> {
+        surplus.unexpected(&format!("the end of <{}>", self.parent.tag()))
     }
 }

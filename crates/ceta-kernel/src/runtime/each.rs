@@ -8,7 +8,7 @@ use super::{Context, Result, array_of};
 use crate::generated::datatypes::{List, ListNode};
 
 /// Most lists are done sooner than threads would start.
-const SEQUENTIAL_HEAD_START: Duration = Duration::from_micros(1500);
+const SEQUENTIAL_HEAD_START: Duration = Duration::from_millis(5);
 
 /// Whether all items pass the test. The first that does not decides the result, however many threads there are.
 pub fn each<T, F>(cx: &Context, test: F, items: List<'_, T>) -> Result<bool>
