@@ -123,7 +123,8 @@ Section Orders.
 
   Definition covers_variables (s t : term) : Prop := forall x, occurrences x t <= occurrences x s.
 
-  (** The Knuth-Bendix order, with subterm coefficients. *)
+  (** The Knuth-Bendix order, with subterm coefficients. For admissible weights, [tie_variable] can only apply to
+      [f(f(...f(x)...))], as in the textbook. No claim presupposes admissibility: each states what it needs of [>]. *)
   Inductive kbo : relation term :=
     | kbo_weight s t : covers_variables s t -> term_weight s > term_weight t -> kbo s t
     | kbo_tie s t : covers_variables s t -> term_weight s = term_weight t -> wins_tie s t -> kbo s t

@@ -35,14 +35,14 @@ Definition division : claim :=
       (Build_order
         (Kbo 1)
         [None;
-         (Some (Build_entry 2 2 1 []));
-         (Some (Build_entry 0 0 2 []));
-         (Some (Build_entry 2 1 0 []));
-         (Some (Build_entry 1 6 1 []));
-         (Some (Build_entry 2 3 0 []));
-         (Some (Build_entry 2 7 0 []));
-         (Some (Build_entry 0 4 1 []));
-         (Some (Build_entry 2 5 0 []))]))).
+         (Some (Build_entry 2 3 1 []));
+         (Some (Build_entry 0 1 2 []));
+         (Some (Build_entry 2 2 0 []));
+         (Some (Build_entry 1 7 1 []));
+         (Some (Build_entry 2 4 0 []));
+         (Some (Build_entry 2 8 0 []));
+         (Some (Build_entry 0 5 1 []));
+         (Some (Build_entry 2 6 0 []))]))).
 
 Definition division_evidence : evidence :=
   (OfCompletion

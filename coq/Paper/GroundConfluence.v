@@ -117,6 +117,7 @@ Section GroundConfluence.
   Qed.
 End GroundConfluence.
 
+(** The paper's statement does not mention totality. The proof needs it, to join the instances of an equation. *)
 Theorem lemma_3 (F : signature) (gt : relation term) (E : list equation) :
   reduction_order gt -> total_on (ground_over F) gt -> equations_over F E ->
   (forall s t, In (s, t) E -> gt s t \/ In (t, s) E) ->

@@ -9,7 +9,7 @@ use serde_json::Value;
 /// A name, and its files and folders. One that begins with `!` is left out.
 type Part = (&'static str, &'static [&'static str]);
 
-const FOR_A_VERIFIED_ANSWER: [Part; 9] = [
+const FOR_A_VERIFIED_ANSWER: [Part; 11] = [
     ("the specification", &["coq/Specification.v"]),
     ("natives and extraction", &["coq/Kernel/Native.v", "coq/Extraction.v"]),
     ("the generator", &["xtask/generator/src", "!xtask/generator/src/tests.rs"]),
@@ -24,6 +24,7 @@ const FOR_A_VERIFIED_ANSWER: [Part; 9] = [
             "!crates/ceta-cpf/src/read/equational.rs",
         ],
     ),
+    ("ceta-proofs, claims", &["crates/ceta-proofs/src/certificate.rs", "crates/ceta-proofs/src/encoding.rs"]),
     ("ceta-problems", &["crates/ceta-problems/src"]),
     (
         "ceta-driver, answering",
@@ -33,6 +34,17 @@ const FOR_A_VERIFIED_ANSWER: [Part; 9] = [
             "crates/ceta-driver/src/kernel.rs",
             "crates/ceta-driver/src/decide.rs",
             "crates/ceta-driver/src/solve.rs",
+            "crates/ceta-driver/src/source.rs",
+        ],
+    ),
+    (
+        "printing and storing",
+        &[
+            "crates/ceta-report/src/report.rs",
+            "crates/ceta-report/src/summary.rs",
+            "crates/ceta-report/src/verdict.rs",
+            "crates/ceta-cli/src/output.rs",
+            "crates/ceta-batch/src/record.rs",
         ],
     ),
 ];
@@ -41,7 +53,10 @@ const ALSO_FOR_AN_UNVERIFIED_ANSWER: [Part; 5] = [
     ("ceta-orders", &["crates/ceta-orders/src"]),
     ("ceta-rewriting", &["crates/ceta-rewriting/src"]),
     ("ceta-completion", &["crates/ceta-completion/src"]),
-    ("ceta-proofs", &["crates/ceta-proofs/src"]),
+    (
+        "ceta-proofs, checks",
+        &["crates/ceta-proofs/src", "!crates/ceta-proofs/src/certificate.rs", "!crates/ceta-proofs/src/encoding.rs"],
+    ),
     (
         "ceta-cpf, reading proofs",
         &["crates/ceta-cpf/src/read/conditional.rs", "crates/ceta-cpf/src/read/equational.rs"],

@@ -63,6 +63,11 @@ pub(crate) fn name(path: &Path) -> String {
     path.to_str().map_or_else(|| path.as_os_str().as_encoded_bytes().escape_ascii().to_string(), str::to_owned)
 }
 
+/// Whether the fast checker has accepted, and there is no answer for want of the kernel's word.
+pub(crate) fn is_withheld(report: &Report) -> bool {
+    !report.verdict.is_answer() && report.why_unverified.is_some()
+}
+
 impl Job {
     pub(crate) fn digest(&self) -> String {
         digest([&self.file].into_iter().chain(&self.beside))
@@ -94,7 +99,7 @@ impl Record {
 
     pub(crate) fn standing(&self, job: &Job, batch: &Batch) -> Standing {
         if !self.stands_for(job, batch) {
-            return Standing::Redo;
+            return if self.has_withheld_certificate(job, batch) { Standing::Confirm } else { Standing::Redo };
         }
         if self.revision == batch.revision && !self.falls_short_of(batch.verification) {
             return Standing::Keep;
@@ -121,7 +126,7 @@ impl Record {
 
     /// Whether the kernel has stood in the way of an answer, and may not do so now.
     fn was_withheld(&self, verification: Verification) -> bool {
-        !self.report.verdict.is_answer()
+        is_withheld(&self.report)
             && match self.report.why_unverified {
                 Some(Unverified::OutsideKernel) => verification != Verification::Required,
                 Some(Unverified::Unfinished) => verification == Verification::Off,
@@ -129,6 +134,14 @@ impl Record {
                 Some(Unverified::Disagreement) => true,
                 _ => false,
             }
+    }
+
+    /// Whether an earlier search has left the certificate of an answer that was then kept back.
+    fn has_withheld_certificate(&self, job: &Job, batch: &Batch) -> bool {
+        let stored = self.report.certificate.as_deref().map(Path::new);
+        is_withheld(&self.report)
+            && self.options == batch.options
+            && stored.is_some_and(|path| job.certificate.as_deref() == Some(path) && path.exists())
     }
 
     /// Whether doing the job again in this batch could not be expected to give more.

@@ -199,11 +199,13 @@ impl Batch {
         Record::new(report, &digest, self)
     }
 
-    /// Today's report on an earlier answer, if its certificate still gives that answer.
+    /// Today's report on an earlier answer, if its certificate still gives that answer. If the kernel keeps it back, the
+    /// certificate stays on record, for a run that asks for less.
     fn confirm(&self, job: &Job, earlier: &Report, command: &dyn Fn(&Job) -> Command) -> Option<Report> {
         let job = Job { confirm: earlier.certificate.as_ref().map(PathBuf::from), ..job.clone() };
         let mut report = worker::run(command(&job), self.timeout);
-        if report.verdict != earlier.verdict {
+        let is_released = record::is_withheld(earlier) && report.verdict.is_answer();
+        if report.verdict != earlier.verdict && !is_released && !record::is_withheld(&report) {
             return None;
         }
         // Tables and plots are about the time of the search.

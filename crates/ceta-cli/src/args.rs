@@ -86,7 +86,7 @@ pub struct Common {
     #[arg(long, global = true, help_heading = VERIFICATION)]
     pub verified: bool,
     /// Run the fast checker alone, without the verified kernel
-    #[arg(long, global = true, help_heading = VERIFICATION, conflicts_with = "verified")]
+    #[arg(long, global = true, help_heading = VERIFICATION)]
     pub unverified: bool,
     /// Log each phase with its time; twice for more
     #[arg(short, long, global = true, action = ArgAction::Count)]
@@ -237,7 +237,7 @@ pub enum OrderFamily {
     Lpo,
 }
 
-/// What kind of certificate a search may find.
+// What kind of certificate a search may find. As a doc comment, this would head the help of each command that has it.
 #[derive(Debug, Args)]
 pub struct ProofArgs {
     /// The family of the reduction order

@@ -109,6 +109,7 @@ pub fn decide(args: &DecideArgs, common: &Common, output: Output) -> Result<Infa
 }
 
 pub fn convert(args: &ConvertArgs, common: &Common, output: Output) -> Result<Infallible> {
+    ensure!(!common.verified, "`convert` checks nothing; `check --verified` does");
     let (output, settings, source) = begin(&args.certificate, common, output)?;
     let text = output.or_finish(ceta_driver::convert(&source, args.cpf, &settings));
     let _last_word = last_word();

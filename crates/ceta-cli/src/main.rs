@@ -57,7 +57,7 @@ fn run(cli: Cli, start: Instant) -> Result<std::convert::Infallible> {
         command.is_none() || check == args::CheckArgs::default(),
         "the options of a command go after its name"
     );
-    // The parser sees no conflict between a flag before the command's name and one after it.
+    // The parser would see no conflict between a flag before the command's name and one after it.
     anyhow::ensure!(!(common.verified && common.unverified), "'--verified' cannot be used with '--unverified'");
     if common.verbose > 0 {
         let level = if common.verbose > 1 { tracing::Level::DEBUG } else { tracing::Level::INFO };

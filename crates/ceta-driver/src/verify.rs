@@ -70,7 +70,9 @@ impl Assurance {
     /// The line that says so.
     pub(crate) fn describe(&self) -> String {
         match self {
-            Assurance::Confirmed(_) => "verified: confirmed by the kernel, which is proved sound in Coq".to_owned(),
+            Assurance::Confirmed(_) => {
+                "verified: the answer is confirmed by the kernel, which is proved sound in Coq".to_owned()
+            }
             Assurance::Outside(form) => format!("not verified: {form} is outside the kernel"),
             Assurance::NotAsked => format!("not verified: {}", Unverified::NotAsked),
         }

@@ -99,9 +99,12 @@ pub fn order<'a>(cx: &'a Context, parameters: &OrderParameters, signature: &Sign
     if needs_constant {
         entries[Symbol::FRESH.index()] = Some(cx.alloc(EntryNode(0, 0, w0, &ListNode::Nil))?);
     }
-    for &(symbol, precedence, weight, coefficients) in listed.iter().rev() {
-        let (arity, precedence) = (signature.arity(symbol) as u64, precedence.saturating_add(needs_constant.into()));
-        let entry = EntryNode(arity, precedence, weight, list(cx, coefficients.iter().copied())?);
+    let mut numbers: Vec<u64> = listed.iter().map(|&(_, number, ..)| number).collect();
+    numbers.sort_unstable();
+    for &(symbol, number, weight, coefficients) in listed.iter().rev() {
+        // Ranks compare as the numbers do, and leave 0 free.
+        let rank = 1 + numbers.partition_point(|&lower| lower < number) as u64;
+        let entry = EntryNode(signature.arity(symbol) as u64, rank, weight, list(cx, coefficients.iter().copied())?);
         entries[symbol.index()] = Some(cx.alloc(entry)?);
     }
     cx.alloc(OrderNode(family, list(cx, entries)?))

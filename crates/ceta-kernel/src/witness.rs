@@ -6,7 +6,7 @@ use crate::{Context, Refusal};
 
 /// Evidence on demand. Its method is no part of the stable interface.
 ///
-/// It need not be a function: the kernel checks each reply on its own.
+/// In Coq it is a function. Should it give two replies for one pair, each is checked, and either would have done.
 pub trait Oracle: Sync {
     /// Why the sides of an extended critical pair are ground joinable.
     #[doc(hidden)]

@@ -158,7 +158,7 @@ fn an_order_is_listed_by_symbol_and_gets_a_constant_if_it_has_none() {
     let mut signature = Signature::new();
     let (a, f) = (signature.symbol("a", 0), signature.symbol("f", 2));
     let lpo = OrderParameters::Lpo(vec![(f, 7), (a, 3), (f, 1)]);
-    let entries = vec![None, Some((0, 3, 0, vec![])), Some((2, 7, 0, vec![]))];
+    let entries = vec![None, Some((0, 2, 0, vec![])), Some((2, 3, 0, vec![]))];
     assert_eq!(handed_over(&lpo, &signature), Ok((Family::Lpo, entries)));
 
     let entry = KboEntry { symbol: f, precedence: 0, weight: 5, coefficients: Some(vec![3, 4]) };
@@ -166,6 +166,11 @@ fn an_order_is_listed_by_symbol_and_gets_a_constant_if_it_has_none() {
     let entries = vec![Some((0, 0, 9, vec![])), None, Some((2, 1, 5, vec![3, 4]))];
     assert_eq!(handed_over(&kbo, &signature), Ok((Family::Kbo(9), entries)));
 
-    let foreign = OrderParameters::Lpo(vec![(Symbol::new(3), 0)]);
+    let g = signature.symbol("g", 1);
+    let highest = OrderParameters::Lpo(vec![(f, u64::MAX), (g, u64::MAX - 1)]);
+    let entries = vec![Some((0, 0, 0, vec![])), None, Some((2, 2, 0, vec![])), Some((1, 1, 0, vec![]))];
+    assert_eq!(handed_over(&highest, &signature), Ok((Family::Lpo, entries)));
+
+    let foreign = OrderParameters::Lpo(vec![(Symbol::new(4), 0)]);
     assert_eq!(handed_over(&foreign, &signature), Err(Refusal::Unsupported));
 }

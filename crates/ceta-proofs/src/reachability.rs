@@ -6,10 +6,10 @@
 use std::borrow::Cow;
 
 use ceta_rewriting::{Index, Walk};
-use ceta_terms::{Equation, Symbol, Term, TermRef, Var};
+use ceta_terms::{Equation, Symbol, TermRef};
 
 use crate::check::Checker;
-use crate::{Disproof, Failure, OrderedCompletion, Part, Reason, Tcap};
+use crate::{Disproof, Failure, OrderedCompletion, Part, Reason, Tcap, equality_encoding};
 
 /// A proof of NR(S,s,t).
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -55,17 +55,6 @@ pub enum NonJoinabilityProof {
     Tcap,
     /// One is a ground normal form, and the other does not reach it.
     GroundNormalForm(NonReachabilityProof),
-}
-
-/// The equations `eq(x,x) = true` and `eq(s,t) = false` for each pair, and the goal `true = false`.
-///
-/// If the sides of some pair have convertible instances, then `true = eq(tσ,tσ) = eq(sσ,tσ) = false`.
-pub fn equality_encoding(symbols: [Symbol; 3], x: Var, pairs: &[Equation]) -> (Vec<Equation>, Equation) {
-    let [eq, truth, falsity] = symbols;
-    let (x, truth, falsity) = (Term::var(x), Term::constant(truth), Term::constant(falsity));
-    let mut equations = vec![Equation::new(Term::apply(eq, [x.view(), x.view()]), truth.clone())];
-    equations.extend(pairs.iter().map(|pair| Equation::new(Term::apply(eq, pair.sides()), falsity.clone())));
-    (equations, Equation::new(truth, falsity))
 }
 
 /// Whether a term is ground and no left side matches any of its subterms.

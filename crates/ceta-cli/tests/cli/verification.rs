@@ -27,7 +27,8 @@ fn standing(line: &Value) -> Value {
 
 #[test]
 fn each_answer_says_whether_it_is_verified() {
-    let (confirmed, alone) = ("\nverified: confirmed by the kernel", "\nnot verified: the fast checker ran alone");
+    let (confirmed, alone) =
+        ("\nverified: the answer is confirmed by the kernel", "\nnot verified: the fast checker ran alone");
     let (not_asked, outside) = (Some("not-asked"), Some("outside-kernel"));
     let table = [
         ("in/covered.xml", 0, "CERTIFIED", None, confirmed),
@@ -70,6 +71,7 @@ fn the_flags_exclude_each_other() {
         "--verified check in/covered.xml --unverified",
         "--unverified batch in --verified",
         "merge results.jsonl --verified",
+        "convert in/covered.xml --cpf 3 --verified",
     ] {
         let run = sandbox.run(line);
         assert!(run.verdict() == (4, "") && run.stderr.contains("--verified"), "{line}: {}", run.stderr);
@@ -161,5 +163,7 @@ fn resuming_does_again_only_what_another_flag_changes() {
     let strict = resume("--verified");
     assert_eq!(standings(&strict), json!([certified, complete, outside("UNSUPPORTED"), outside("UNSUPPORTED")]));
     assert_eq!((&strict[..2], &resume("--verified")), (&default[..2], &strict));
-    assert_eq!(standings(&resume("")), standings(&default));
+    let lenient = resume("");
+    assert_eq!(standings(&lenient), standings(&default));
+    assert_eq!(lenient[3]["seconds"], fast[3]["seconds"], "a withheld answer needs no second search either");
 }
