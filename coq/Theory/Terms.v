@@ -122,7 +122,8 @@ Qed.
 Lemma ground_over_subst (F : signature) (sigma : substitution) (t : term) :
   (forall x, ground_over F (sigma x)) -> over F t -> ground_over F (subst sigma t).
 Proof.
-  intros Hsigma Ht. split; [apply ground_subst_iff|apply over_subst_iff; split; [assumption|]]; intros x _; apply Hsigma.
+  intros Hsigma Ht.
+  split; [apply ground_subst_iff|apply over_subst_iff; split; [assumption|]]; intros x _; apply Hsigma.
 Qed.
 
 (** What a substitution does to other variables than those of two terms can be made ground over [F] too. *)
