@@ -204,8 +204,9 @@ impl Batch {
     fn confirm(&self, job: &Job, earlier: &Report, command: &dyn Fn(&Job) -> Command) -> Option<Report> {
         let job = Job { confirm: earlier.certificate.as_ref().map(PathBuf::from), ..job.clone() };
         let mut report = worker::run(command(&job), self.timeout);
-        let is_released = record::is_withheld(earlier) && report.verdict.is_answer();
-        if report.verdict != earlier.verdict && !is_released && !record::is_withheld(&report) {
+        let is_the_answer =
+            report.verdict.is_answer() && (report.verdict == earlier.verdict || record::is_withheld(earlier));
+        if !is_the_answer && !record::is_withheld(&report) {
             return None;
         }
         // Tables and plots are about the time of the search.

@@ -166,4 +166,7 @@ fn resuming_does_again_only_what_another_flag_changes() {
     let lenient = resume("");
     assert_eq!(standings(&lenient), standings(&default));
     assert_eq!(lenient[3]["seconds"], fast[3]["seconds"], "a withheld answer needs no second search either");
+
+    std::fs::write(sandbox.path(resume("--verified")[3]["certificate"].as_str().unwrap()), "damaged").unwrap();
+    assert_eq!(standings(&resume("")), standings(&default), "but it does once its certificate is damaged");
 }
