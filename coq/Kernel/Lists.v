@@ -41,7 +41,7 @@ Fixpoint numbered {A : Type} (first : nat) (items : list A) : list (nat * A) :=
   | x :: rest => (first, x) :: numbered (S first) rest
   end.
 
-Definition same_length {A B : Type} (xs : list A) (ys : list B) : bool := length xs =? length ys.
+Definition same_length {A B : Type} (xs : list A) (ys : list B) : bool := forallb2 (fun _ _ => true) xs ys.
 
 Lemma in_numbered {A : Type} (items : list A) : forall first i x,
   nth_error items i = Some x -> In (first + i, x) (numbered first items).

@@ -2,7 +2,7 @@
 
 From Coq Require Import Arith Bool Lia List Relations.
 From Ceta Require Import Specification Theory.ReductionOrder Theory.Terms Orders.Subterm Kernel.Assumptions.
-From Ceta Require Import Kernel.Native Kernel.OrderExtension.
+From Ceta Require Import Kernel.Lists Kernel.Native Kernel.OrderExtension.
 Import ListNotations.
 
 (** What is known of all ground instances of two terms that meet the assumptions. *)
@@ -40,14 +40,7 @@ Fixpoint has_arity (args : list term) (n : nat) : bool :=
 Lemma has_arity_length (args : list term) : forall n, has_arity args n = (n =? length args).
 Proof. induction args as [|t args IH]; intros [|n]; simpl; auto. Qed.
 
-Fixpoint same_arity (ss ts : list term) : bool :=
-  match ss, ts with
-  | [], [] => true
-  | _ :: ss, _ :: ts => same_arity ss ts
-  | _, _ => false
-  end.
-
-Definition same_root (f : nat) (ss : list term) (g : nat) (ts : list term) : bool := (f =? g) && same_arity ss ts.
+Definition same_root (f : nat) (ss : list term) (g : nat) (ts : list term) : bool := (f =? g) && same_length ss ts.
 
 Lemma same_root_sound (f g : nat) (ss ts : list term) : same_root f ss g ts = true -> f = g /\ length ss = length ts.
 Proof.

@@ -41,13 +41,6 @@ pub(crate) fn offset_of(part: TermRef<'_>, term: TermRef<'_>) -> Result<usize> {
     term.cells().element_offset(&part.cells()[0]).ok_or(Refusal::NoEvidence)
 }
 
-/// The arguments of `f(a,b)`.
-pub(crate) fn arguments_of(f: Symbol, term: TermRef<'_>) -> Option<[TermRef<'_>; 2]> {
-    let mut arguments = term.args();
-    let pair = [arguments.next()?, arguments.next()?];
-    (term.root() == Some(f) && arguments.next().is_none()).then_some(pair)
-}
-
 /// Constants that stand for variables.
 #[derive(Debug, Default)]
 pub(crate) struct StandIns(FxHashMap<Symbol, Var>);

@@ -52,7 +52,7 @@ impl Shape {
 }
 
 /// The arguments of `f(a,b)`.
-fn arguments(term: TermRef<'_>, f: Symbol) -> Option<[TermRef<'_>; 2]> {
+pub fn arguments(term: TermRef<'_>, f: Symbol) -> Option<[TermRef<'_>; 2]> {
     let mut arguments = term.args();
     match (term.root(), arguments.next(), arguments.next(), arguments.next()) {
         (Some(root), Some(a), Some(b), None) if root == f => Some([a, b]),

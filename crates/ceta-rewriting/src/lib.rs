@@ -11,6 +11,8 @@ mod record;
 mod rewrite;
 mod system;
 
+#[doc(hidden)]
+pub use ac::arguments as binary_arguments;
 pub use ac::equal_modulo_ac;
 pub use clash::Clashes;
 pub use index::{Index, Walk};

@@ -5,12 +5,12 @@
 
 use ceta_kernel::generated::evidence::Use;
 use ceta_kernel::{Context, Refusal};
+use ceta_rewriting::binary_arguments;
 use ceta_terms::{Head, Symbol, Term, TermRef, Var};
 use rustc_hash::FxHashMap;
 
 use super::{Facts, Routes};
 use crate::route::Route;
-use crate::terms::arguments_of;
 use crate::{Result, with_stack};
 
 /// Terms have the same number if the laws make them equal.
@@ -113,7 +113,7 @@ struct Sorter<'a, 'f> {
 impl<'a> Sorter<'a, '_> {
     /// Brings the term at the cursor into the common form.
     fn sort(&mut self, term: TermRef<'_>) -> Result<Class> {
-        let parts = match term.root().filter(|&f| arguments_of(f, term).is_some()) {
+        let parts = match term.root().filter(|&f| binary_arguments(term, f).is_some()) {
             Some(f) => with_stack(|| self.sort_binary(f, term))?,
             None => with_stack(|| self.sort_arguments(term))?,
         };
@@ -160,7 +160,7 @@ impl<'a> Sorter<'a, '_> {
         // Invariant: the term at the cursor is the right-leaning nest of these, the first on top.
         let mut pending = vec![nest];
         while let Some(first) = pending.pop() {
-            match (arguments_of(f, first), pending.is_empty()) {
+            match (binary_arguments(first, f), pending.is_empty()) {
                 (Some([a, b]), true) => pending.extend([b, a]),
                 (Some([a, b]), false) => {
                     associativity.to_right(&mut self.route);

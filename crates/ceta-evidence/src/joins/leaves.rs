@@ -2,12 +2,11 @@
 
 use ceta_kernel::generated::evidence::{AcLaws, Join, JoinNode};
 use ceta_kernel::{Context, Refusal, build};
-use ceta_rewriting::{Index, RewriteSystem, Walk, parallel_step};
+use ceta_rewriting::{Index, RewriteSystem, Walk, binary_arguments, parallel_step};
 use ceta_terms::{Symbol, TermRef};
 use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
 
-use crate::terms::arguments_of;
 use crate::{Result, with_stack};
 
 type Operands<'t> = SmallVec<[TermRef<'t>; 8]>;
@@ -82,7 +81,7 @@ pub(crate) fn ac_laws(system: &RewriteSystem) -> Vec<AcLaws> {
 fn operands(f: Symbol, nest: TermRef<'_>) -> Operands<'_> {
     let (mut operands, mut pending): (Operands<'_>, Operands<'_>) = (SmallVec::new(), smallvec![nest]);
     while let Some(term) = pending.pop() {
-        match arguments_of(f, term) {
+        match binary_arguments(term, f) {
             Some([a, b]) => pending.extend([b, a]),
             None => operands.push(term),
         }

@@ -77,5 +77,5 @@ pub fn same_length<'a, T1: Copy + Sync + 'a, T2: Copy + Sync + 'a>(
     xs: datatypes::List<'a, T1>,
     ys: datatypes::List<'a, T2>,
 ) -> runtime::Result<bool> {
-    runtime::eqb(cx, datatypes::length(cx, xs)?, datatypes::length(cx, ys)?)
+    lists::forallb2(cx, move |cx, _, _| Ok(true), xs, ys)
 }

@@ -49,28 +49,6 @@ pub fn has_arity<'a>(
     }
 }
 
-pub fn same_arity<'a>(
-    cx: &'a runtime::Context,
-    mut ss: datatypes::List<'a, specification::Term<'a>>,
-    mut ts: datatypes::List<'a, specification::Term<'a>>,
-) -> runtime::Result<bool> {
-    loop {
-        return match ss {
-            &datatypes::ListNode::Nil => match ts {
-                &datatypes::ListNode::Nil => Ok(true),
-                &datatypes::ListNode::Cons(_, _) => Ok(false),
-            },
-            &datatypes::ListNode::Cons(_, ss0) => match ts {
-                &datatypes::ListNode::Nil => Ok(false),
-                &datatypes::ListNode::Cons(_, ts0) => {
-                    (ss, ts) = (ss0, ts0);
-                    continue;
-                }
-            },
-        };
-    }
-}
-
 pub fn same_root<'a>(
     cx: &'a runtime::Context,
     f: u64,
@@ -79,7 +57,7 @@ pub fn same_root<'a>(
     ts: datatypes::List<'a, specification::Term<'a>>,
 ) -> runtime::Result<bool> {
     match runtime::eqb(cx, f, g)? {
-        true => order_comparator::same_arity(cx, ss, ts),
+        true => lists::same_length(cx, ss, ts),
         false => Ok(false),
     }
 }
