@@ -19,7 +19,7 @@ use crate::watchdog::Verdicts;
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 /// Raise this whenever a wrong result of a reader or of the checker is corrected, so that `--resume` does not repeat it.
-const REVISION: u32 = 2;
+const REVISION: u32 = 3;
 
 fn line(record: &Record, common: &Common) -> String {
     if common.json {
@@ -137,7 +137,7 @@ pub fn work(args: &WorkerArgs, common: &Common, output: Output) -> Result<Infall
     let settings = common.settings();
     let search = Search::start(&args.proof, common, &settings, &output)?;
     let source = output.or_finish(Source::read(&args.file, &settings));
-    if source.is_certificate() {
+    if source.is_checkable() {
         search.watchdog.set(Verdicts::CHECK);
         output.finish(ceta_driver::check(&source, None, &settings).report, last_word());
     }

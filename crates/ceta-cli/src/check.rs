@@ -7,8 +7,8 @@ use std::time::Duration;
 use anyhow::{Result, bail, ensure};
 use ceta_driver::{Settings, Source};
 
-use crate::args::{CheckArgs, Common, ConvertArgs};
-use crate::grounds::Grounds;
+use crate::args::{CheckArgs, Common, ConvertArgs, ImportArgs};
+use crate::grounds::{Grounds, ensure_page_is_writable};
 use crate::output::{self, Output, last_word};
 use crate::watchdog::{Verdicts, Watchdog};
 
@@ -34,8 +34,24 @@ pub fn check(args: &CheckArgs, common: &Common, output: Output) -> Result<Infall
             first.display()
         ),
     };
-    output::ensure_writable(args.html.as_deref(), [Some(path), args.problem.as_ref()].into_iter().flatten())?;
+    let (inputs, target) = ([Some(path), args.problem.as_ref()], args.import.output.as_deref());
+    ensure!(inputs.iter().any(|input| input.is_none_or(|it| it != "-")), "standard input cannot hold two files");
+    output::ensure_writable(args.html.as_deref(), inputs.into_iter().flatten())?;
+    output::ensure_certificate_is_writable(target, inputs.into_iter().flatten())?;
+    ensure_page_is_writable(args.html.as_deref().filter(|_| target.is_some()), path, target)?;
     let (output, mut settings, source, _) = begin(path, common, output)?;
+    if source.is_output() {
+        let replaces = args.inputf.is_some() || args.propertyf.is_some() || args.answerf.is_some();
+        ensure!(
+            !replaces && args.property.is_none() && args.answer.is_none(),
+            "CeTA's options replace parts of a certificate, and this is the output of a prover; use --problem"
+        );
+    } else if source.is_certificate() {
+        ensure!(
+            args.import == ImportArgs::default(),
+            "-o, --cpf and the options for an order go with the output of a prover, and this is a certificate"
+        );
+    }
     let read = |path: &PathBuf| output.or_finish(Source::read(path, &settings));
     let replacement = |text: &Option<String>, file: &Option<PathBuf>| {
         text.clone().map(Into::into).or_else(|| file.as_ref().map(|file| read(file).into_text()))
@@ -48,15 +64,22 @@ pub fn check(args: &CheckArgs, common: &Common, output: Output) -> Result<Infall
     let problem =
         args.problem.as_ref().map(|path| output.or_finish(crate::hints::read_problem(&read(path), &settings)));
     (settings.certificates.input, settings.certificates.property, settings.certificates.answer) = replacements;
+    settings.import = args.import.settings();
+    output::ensure_writable(target, problem.iter().flat_map(|problem| &problem.includes))?;
 
     let checked = ceta_driver::check(&source, problem.as_ref(), &settings);
-    let last_word = last_word();
+    let (last_word, mut report) = (last_word(), checked.report.clone());
+    if let Some((path, imported)) = target.zip(checked.imported.as_ref()) {
+        output::write_file(path, &imported.certificate)?;
+        report.certificate = Some(path.display().to_string());
+    }
     if let Some(path) = &args.html {
         let deadline = common.timeout.map(|timeout| output.start + timeout);
-        let grounds = Grounds::new(problem.as_ref(), Some(&checked), settings, deadline);
-        grounds.write_page(path, &output.stamp(checked.report.clone()))?;
+        let listed = checked.imported.as_ref().and_then(|imported| imported.listed.as_ref());
+        let grounds = Grounds::new(problem.as_ref().or(listed), Some(&checked), settings, deadline);
+        grounds.write_page(path, &output.stamp(report.clone()))?;
     }
-    output.finish(checked.report, last_word)
+    output.finish(report, last_word)
 }
 
 pub fn convert(args: &ConvertArgs, common: &Common, output: Output) -> Result<Infallible> {

@@ -130,3 +130,12 @@ pub fn ensure_writable(target: Option<&Path>, inputs: impl IntoIterator<Item = i
     anyhow::ensure!(!is_input, "{} is an input, and would be overwritten", target.display());
     Ok(())
 }
+
+/// The same for the file that `-o` names.
+pub fn ensure_certificate_is_writable(
+    target: Option<&Path>,
+    inputs: impl IntoIterator<Item = impl AsRef<Path>>,
+) -> Result<()> {
+    anyhow::ensure!(target.is_none_or(|path| path != "-"), "standard output holds the answer, so -o needs a file");
+    ensure_writable(target, inputs)
+}

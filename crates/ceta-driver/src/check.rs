@@ -7,8 +7,9 @@ use ceta_problems::{Format, Problem, Question, Settled};
 use ceta_proofs::{Certificate, Certified, Limits};
 use ceta_report::{Kind, Report, Verdict, Verification, established};
 
+use crate::import::check_output;
 use crate::verify::Assurance;
-use crate::{Outcome, Settings, Source, failures};
+use crate::{Imported, Outcome, Settings, Source, failures};
 
 /// The result of a check, with as much as it got hold of.
 #[derive(Debug)]
@@ -22,21 +23,31 @@ pub struct Checked {
     pub certified: Option<Certified>,
     /// What that settles about the problem, if there is one.
     pub settled: Option<Settled>,
+    /// What the output of a prover has been turned into, if the verdict is CERTIFIED.
+    pub imported: Option<Imported>,
     /// What the verdict rests on, if it is CERTIFIED.
     pub(crate) assurance: Option<Assurance>,
     pub(crate) verification: Verification,
 }
 
 impl Checked {
-    fn failed(report: Report, certificate: Option<Certificate>, settings: &Settings) -> Checked {
+    pub(crate) fn failed(report: Report, certificate: Option<Certificate>, settings: &Settings) -> Checked {
         let verification = settings.verification;
-        Checked { report, certificate, certified: None, settled: None, assurance: None, verification }
+        Checked { report, certificate, certified: None, settled: None, imported: None, assurance: None, verification }
     }
 }
 
-/// Checks a certificate and, with a problem, that it is about that problem. The kernel confirms an acceptance if
-/// [`Settings::verification`] says so.
+/// Checks a certificate or the output of a prover and, with a problem, that it is about that problem. The kernel
+/// confirms an acceptance if [`Settings::verification`] says so.
 pub fn check(source: &Source, problem: Option<&Problem>, settings: &Settings) -> Checked {
+    if source.is_output() {
+        check_output(source, problem, settings)
+    } else {
+        check_certificate(source, problem, settings)
+    }
+}
+
+pub(crate) fn check_certificate(source: &Source, problem: Option<&Problem>, settings: &Settings) -> Checked {
     let signature = problem.map(|problem| problem.signature.clone()).unwrap_or_default();
     match ceta_cpf::read_into(signature, &source.text, &settings.certificates) {
         Ok(mut certificate) => {
@@ -106,6 +117,7 @@ pub(crate) fn conclude(
         certificate: Some(certificate),
         certified: Some(certified),
         settled: binding.map(|(_, settled)| settled),
+        imported: None,
         assurance: Some(assurance),
         verification: settings.verification,
     }
@@ -138,12 +150,12 @@ pub fn convert(source: &Source, version: Version, settings: &Settings) -> Outcom
     })
 }
 
-/// Checks against a problem each of the files that is a certificate, and reports the first that fails, or else the
-/// last. Nothing, if none is a certificate.
+/// Checks against a problem each of the files that is a certificate or the output of a prover, and reports the first
+/// that fails, or else the last. Nothing, if there is none.
 pub fn check_beside(problem: &Problem, files: &[PathBuf], settings: &Settings) -> Option<Report> {
     let mut last = None;
     for path in files {
-        let Some(source) = Source::read(path, settings).ok().filter(Source::is_certificate) else { continue };
+        let Some(source) = Source::read(path, settings).ok().filter(Source::is_checkable) else { continue };
         let report = last.insert(check(&source, Some(problem), settings).report);
         (report.kind, report.certificate) = (crate::kind_of(problem), Some(path.display().to_string()));
         if report.verdict != Verdict::Certified {

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use ceta_cpf::{ReadError, ReadErrorKind, ReadLimit};
+use ceta_import::{ImportError, ImportErrorKind};
 use ceta_input::{InputError, Location};
 use ceta_kernel::Refusal;
 use ceta_problems::{ProblemError, ProblemErrorKind};
@@ -19,7 +20,7 @@ fn past_limit(kind: Kind, message: String, flag: &str) -> Report {
     unsupported(kind, "limit", format!("{message}; {flag} raises this limit"))
 }
 
-fn located(mut report: Report, location: Option<Location>) -> Box<Report> {
+pub(crate) fn located(mut report: Report, location: Option<Location>) -> Box<Report> {
     (report.line, report.column) = location.map(|location| (location.line, location.column)).unzip();
     Box::new(report)
 }
@@ -63,8 +64,31 @@ pub(crate) fn of_reading(error: &ReadError) -> Box<Report> {
     located(report, error.location)
 }
 
-pub(crate) fn of_limit(error: LimitError) -> Box<Report> {
+/// `text` is that of the prover's output.
+pub(crate) fn of_import(error: &ImportError, text: &str) -> Box<Report> {
     let (kind, message) = (Kind::Certificate, error.to_string());
+    let rejected = |reason: &str| Report::new(kind, Verdict::Rejected, &message).because(reason);
+    let report = match error.kind {
+        ImportErrorKind::Problem => rejected("problem"),
+        ImportErrorKind::Step => rejected("step"),
+        ImportErrorKind::Saturation => rejected("saturation"),
+        ImportErrorKind::Order => {
+            return Report::new(kind, Verdict::Error, format!("error: {}", error.message)).because("order").into();
+        }
+        ImportErrorKind::Malformed => unsupported(kind, "malformed", message + &point_at(text, error.location)),
+        ImportErrorKind::TooLarge => past_limit(kind, message, "--max-file-size"),
+        ImportErrorKind::Limit(limit) => *limit_with(limit, message),
+        _ => unsupported(kind, "not-covered", message),
+    };
+    located(report, Some(error.location))
+}
+
+pub(crate) fn of_limit(error: LimitError) -> Box<Report> {
+    limit_with(error, error.to_string())
+}
+
+fn limit_with(error: LimitError, message: String) -> Box<Report> {
+    let kind = Kind::Certificate;
     Box::new(match error {
         LimitError::Deadline => Report::new(kind, Verdict::Timeout, message).because("timeout"),
         LimitError::TermSize(_) => past_limit(kind, message, "--max-term-size"),

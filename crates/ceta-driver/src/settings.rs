@@ -13,6 +13,8 @@ pub struct Settings {
     pub certificates: ceta_cpf::ReadOptions,
     /// For reading problems.
     pub problems: ceta_problems::Options,
+    /// For the outputs of provers. Their size is limited like that of problems.
+    pub import: crate::ImportSettings,
     /// For the checker and the kernel.
     pub limits: ceta_proofs::Limits,
     /// Which answers the kernel has to confirm. By default the fast checker runs alone.

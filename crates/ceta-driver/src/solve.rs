@@ -63,7 +63,7 @@ pub fn solve(problem: &Problem, aim: Aim, options: &Options, settings: &Settings
 }
 
 /// The answer to a problem, if a certificate has settled what was asked.
-fn answer(problem: &Problem, aim: Aim, settled: Option<Settled>) -> Option<Verdict> {
+pub(crate) fn answer(problem: &Problem, aim: Aim, settled: Option<Settled>) -> Option<Verdict> {
     let has_conjecture = matches!(&problem.question, Question::Entailment(entailment) if entailment.has_conjecture);
     Some(match (aim, settled?) {
         (Aim::Complete, Settled::Completed) => Verdict::Complete,

@@ -43,6 +43,16 @@ impl Source {
         ceta_cpf::is_certificate(self.text.as_str()) && Format::of(self.text.as_str()) != Format::Presentation
     }
 
+    /// Whether the content is what a prover has printed.
+    pub fn is_output(&self) -> bool {
+        !self.is_certificate() && ceta_import::is_output(self.text.as_str())
+    }
+
+    /// Whether the content is for [`check`](crate::check): a certificate, or the output of a prover.
+    pub fn is_checkable(&self) -> bool {
+        self.is_certificate() || self.is_output()
+    }
+
     /// The problem that the file holds.
     pub fn problem(&self, settings: &Settings) -> Outcome<Problem> {
         if self.is_certificate() {

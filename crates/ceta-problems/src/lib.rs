@@ -28,6 +28,9 @@ pub use notes::{Basis, Label, Notes, Stated};
 pub use plain::{read_equation, read_term};
 pub use presentation::recover_words;
 pub use problem::{Entailment, Problem, Question};
+// For the readers of `ceta-import`, and no part of the stable interface.
+#[doc(hidden)]
+pub use tptp::excerpts::{Excerpt, Excerpts};
 
 /// Limits for the readers, and where TPTP includes are found.
 #[derive(Clone, Debug)]

@@ -76,7 +76,10 @@ pub(crate) struct Attempt<'a> {
 
 impl<'a> Attempt<'a> {
     pub(crate) fn new(theory: &Theory<'a>, sketch: &Sketch, heuristic: Heuristic) -> Option<Attempt<'a>> {
-        let parameters = theory.orders.parameters(sketch);
+        Attempt::under(theory, theory.orders.parameters(sketch), heuristic)
+    }
+
+    pub(crate) fn under(theory: &Theory<'a>, parameters: OrderParameters, heuristic: Heuristic) -> Option<Attempt<'a>> {
         let order = GroundOrder::new(&parameters, theory.signature).ok()?;
         let engine = Saturation::new(theory.axioms.clone(), &theory.goals, order, heuristic, theory.options);
         Some(Attempt {

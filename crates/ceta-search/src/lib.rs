@@ -17,6 +17,7 @@ mod portable;
 mod portfolio;
 mod prove;
 mod restarts;
+mod saturated;
 
 pub use complete::complete;
 pub use confluence::{ConfluenceSearch, OverlapStatus, prove_confluent};
@@ -24,3 +25,6 @@ pub use infeasible::prove_infeasible;
 pub use options::{Dialect, Family, NoAnswer, Options, OrderChoice, Progress};
 pub use partial::{Growth, Partial, Standings};
 pub use prove::{prove, prove_horn};
+// For `ceta-import`, and no part of the stable interface.
+#[doc(hidden)]
+pub use saturated::{Flaw, Model, Saturated, Unfit};

@@ -28,7 +28,7 @@ pub struct NormalizeArgs {
 // The equations that a command is asked about.
 #[derive(Debug, Args)]
 pub struct TheoryArgs {
-    /// A problem, or a certificate with a complete or ground complete system; `-` is standard input
+    /// A problem, a certificate with a complete or ground complete system, or a prover's saturation; `-` is standard input
     pub file: PathBuf,
     /// Reject the certificate unless it is about this problem, and read and print terms as the problem writes them
     #[arg(long, value_name = "FILE")]

@@ -12,7 +12,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Parser, Subcommand};
 
 pub use batch::{BatchArgs, MergeArgs, TableArgs, WorkerArgs};
-pub use check::{CheckArgs, ConvertArgs};
+pub use check::{CheckArgs, ConvertArgs, ImportArgs};
 pub use common::Common;
 pub use decide::{DecideArgs, NormalizeArgs, TheoryArgs, with_terms_marked};
 pub use manual::manual;
@@ -45,7 +45,7 @@ pub struct Cli {
 #[derive(Debug, Subcommand)]
 #[command(defer = true)]
 pub enum Command {
-    /// Check a certificate (the default command)
+    /// Check a certificate, or the output of a prover (the default command)
     Check(CheckArgs),
     /// Decide whether equations follow from those of a problem or a certificate
     Decide(DecideArgs),

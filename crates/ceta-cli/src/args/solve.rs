@@ -8,7 +8,7 @@ use ceta_search::{Dialect, Family, Options, OrderChoice};
 use ceta_terms::Signature;
 use clap::{Args, ValueEnum};
 
-use super::version;
+use super::{ImportArgs, version};
 
 #[derive(Debug, Args)]
 pub struct SolveArgs {
@@ -65,6 +65,16 @@ pub enum OrderFamily {
     Lpo,
 }
 
+impl OrderFamily {
+    pub fn family(self) -> Option<Family> {
+        match self {
+            OrderFamily::Auto => None,
+            OrderFamily::Kbo => Some(Family::Kbo),
+            OrderFamily::Lpo => Some(Family::Lpo),
+        }
+    }
+}
+
 // What kind of certificate a search may find. As a doc comment, this would head the help of each command that has it.
 #[derive(Debug, Args)]
 pub struct ProofArgs {
@@ -87,13 +97,16 @@ impl SearchArgs {
         output.is_some() || is_order_fixed || *cpf == Version::Cpf2 || *portable
     }
 
+    /// The same options, for the output of a prover.
+    pub fn for_import(&self) -> ImportArgs {
+        let SearchArgs { output, precedence, weights, proof } = self;
+        let (output, precedence, weights) = (output.clone(), precedence.clone(), weights.clone());
+        ImportArgs { output, cpf: Some(proof.cpf), order: Some(proof.order), precedence, weights }
+    }
+
     /// Fails if the certificate could not be written, or would replace the problem.
     pub fn ensure_writable(&self, problem: &Path) -> Result<()> {
-        anyhow::ensure!(
-            self.output.as_ref().is_none_or(|path| path != "-"),
-            "standard output holds the answer, so -o needs a file"
-        );
-        crate::output::ensure_writable(self.output.as_deref(), [problem])
+        crate::output::ensure_certificate_is_writable(self.output.as_deref(), [problem])
     }
 
     /// What is fixed about the order of these symbols.
@@ -117,11 +130,7 @@ impl ProofArgs {
 
     pub fn options(&self) -> Options {
         let mut options = Options::default();
-        options.order.family = match self.order {
-            OrderFamily::Auto => None,
-            OrderFamily::Kbo => Some(Family::Kbo),
-            OrderFamily::Lpo => Some(Family::Lpo),
-        };
+        options.order.family = self.order.family();
         options.dialect = if self.cpf == Version::Cpf2 { Dialect::Cpf2 } else { Dialect::Cpf3 };
         options.portable = self.portable;
         options

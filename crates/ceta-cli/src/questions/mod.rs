@@ -6,7 +6,7 @@ mod normalize;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use ceta_driver::{Decider, Outcome, Source, Theory, kind_of};
+use ceta_driver::{Decider, Outcome, Settings, Source, Theory, kind_of};
 use ceta_problems::{Problem, Question};
 use ceta_report::{Kind, Report, Verdict};
 use ceta_search::Options;
@@ -23,7 +23,7 @@ enum Subject {
     Problem(Box<Theory>),
 }
 
-/// Reads the file, and checks it if it is a certificate.
+/// Reads the file, and checks it if it is a certificate or the output of a prover.
 fn open(args: &TheoryArgs, has_arguments: bool, common: &Common, output: Output) -> Result<(Output, Subject)> {
     let is_standard_input = |path: &Path| path == "-";
     let readers =
@@ -33,15 +33,23 @@ fn open(args: &TheoryArgs, has_arguments: bool, common: &Common, output: Output)
         "standard input cannot hold both a file and the questions, or two files"
     );
     args.search.ensure_writable(&args.file)?;
-    let (output, settings, source, watchdog) = check::begin(&args.file, common, output)?;
-    if source.is_certificate() {
-        ensure!(!args.search.is_given(), "-o and the options for a search need a problem, and this is a certificate");
+    let (output, mut settings, source, watchdog) = check::begin(&args.file, common, output)?;
+    if source.is_checkable() {
         let read = |path: &PathBuf| Source::read(path, &settings).and_then(|file| file.problem(&settings));
         let problem = output.or_finish(args.problem.as_ref().map(read).transpose());
-        let mut decider = output.or_finish(match &problem {
-            Some(problem) => Decider::bound_to(problem, &source, &settings),
-            None => Decider::new(ceta_driver::check(&source, None, &settings)),
-        });
+        let mut decider = if source.is_output() {
+            settings.import = args.search.for_import().settings();
+            import(args, &source, problem.as_ref(), &settings, &output)?
+        } else {
+            ensure!(
+                !args.search.is_given(),
+                "-o and the options for a search need a problem, and this is a certificate"
+            );
+            output.or_finish(match &problem {
+                Some(problem) => Decider::bound_to(problem, &source, &settings),
+                None => Decider::new(ceta_driver::check(&source, None, &settings)),
+            })
+        };
         problem.iter().for_each(|problem| hints::print(&problem.notes.hints));
         if args.steps {
             decider.show_steps(settings.limits);
@@ -59,6 +67,27 @@ fn open(args: &TheoryArgs, has_arguments: bool, common: &Common, output: Output)
     let theory = output.or_finish(Theory::new(problem, &settings, args.steps));
     remarks.iter().for_each(|remark| output::print_error(remark));
     Ok((output, Subject::Problem(Box::new(theory))))
+}
+
+/// Checks the saturation that a prover has printed, and writes its certificate if that is asked for.
+fn import(
+    args: &TheoryArgs,
+    source: &Source,
+    problem: Option<&Problem>,
+    settings: &Settings,
+    output: &Output,
+) -> Result<Decider> {
+    ensure!(!args.search.proof.portable, "--portable needs a problem, and this is the output of a prover");
+    let includes = problem.iter().flat_map(|problem| &problem.includes);
+    output::ensure_writable(args.search.output.as_deref(), includes.chain(&args.problem))?;
+    let (decider, certificate) = output.or_finish(Decider::of_output(source, problem, settings));
+    if let Some(path) = &args.search.output {
+        write_certificate(path, &certificate)?;
+    }
+    if problem.is_none() {
+        output::print_error("note: no problem was given, so the answers are about the inputs that the output lists");
+    }
+    Ok(decider)
 }
 
 /// Where a problem is taken in another way than its author may think.

@@ -12,7 +12,7 @@ use ceta_problems::Problem;
 use ceta_proofs::{Claim, Limits};
 use ceta_report::{Kind, Report, Verdict};
 
-use crate::{Checked, Outcome, Settings, Source, check};
+use crate::{Checked, Imported, Outcome, Settings, Source, check};
 pub use decision::Decision;
 use names::Names;
 pub use normalize::NormalForm;
@@ -31,6 +31,13 @@ fn not_covered(kind: Kind, message: impl Into<String>) -> Box<Report> {
     Report::new(kind, Verdict::Unsupported, message).because("not-covered").into()
 }
 
+/// Whether an accepted disproof has added an encoding of the goals. It then binds, but presents another theory.
+fn encodes_goals(problem: &Problem, checked: &Checked) -> bool {
+    let Some(found) = checked.certificate.as_ref().filter(|_| checked.certified.is_some()) else { return false };
+    let Claim::DoesNotFollow { equations, .. } = &found.claim else { return false };
+    problem.bind(&Claim::Completion { equations: equations.clone(), rules: Vec::new() }, &found.signature).is_err()
+}
+
 impl Decider {
     /// Fails with the report of the check, unless it has certified a proof with a complete system.
     pub fn new(checked: Checked) -> Outcome<Decider> {
@@ -43,17 +50,31 @@ impl Decider {
     pub fn bound_to(problem: &Problem, certificate: &Source, settings: &Settings) -> Outcome<Decider> {
         theory::require_plain_equations(problem)?;
         let checked = check(certificate, Some(problem), settings);
-        // A disproof also binds if it has added an encoding of the goals, and then presents another theory.
-        if let Some(found) = checked.certificate.as_ref().filter(|_| checked.certified.is_some())
-            && let Claim::DoesNotFollow { equations, .. } = &found.claim
-            && problem
-                .bind(&Claim::Completion { equations: equations.clone(), rules: Vec::new() }, &found.signature)
-                .is_err()
-        {
+        if encodes_goals(problem, &checked) {
             let message = "the certificate is correct, but adds equations to those of the problem to encode its goals";
             return Err(not_covered(Kind::Certificate, message));
         }
         Decider::new(checked)
+    }
+
+    /// Checks the output of a prover, and gives the decider for its saturation with the certificate that it rests on.
+    /// Without a problem, the questions are about the inputs that the output lists.
+    pub fn of_output(output: &Source, given: Option<&Problem>, settings: &Settings) -> Outcome<(Decider, String)> {
+        let mut settings = settings.clone();
+        settings.import.derivation = Some(theory::THOROUGH);
+        let mut checked = check(output, given, &settings);
+        let Some(Imported { mut certificate, listed }) = checked.imported.take() else {
+            return Err(checked.report.into());
+        };
+        if let Some(problem) = given.or(listed.as_ref()) {
+            theory::require_plain_equations(problem)?;
+            if encodes_goals(problem, &checked) {
+                settings.import.leaves_goals_out = true;
+                checked = check(output, given, &settings);
+                certificate = checked.imported.take().map_or(certificate, |imported| imported.certificate);
+            }
+        }
+        Ok((Decider::new(checked)?, certificate))
     }
 
     /// Has each later answer come with its rewrite steps. The limits are those of the check.

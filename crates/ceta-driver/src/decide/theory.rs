@@ -13,7 +13,7 @@ use crate::{Aim, Checked, Outcome, Settings, Solution, kind_of, solve};
 /// The work of a first try, which takes a fraction of a second.
 const QUICK: usize = 5_000_000;
 /// The work of a second try at completion, which takes a few seconds.
-const THOROUGH: usize = 100_000_000;
+pub(super) const THOROUGH: usize = 100_000_000;
 /// No try may take more than one of this many parts of the time.
 const PARTS: u32 = 4;
 

@@ -201,7 +201,8 @@ impl<'a> Reader<'a, '_> {
     /// Takes a term that stands alone for a predicate with its arguments.
     fn predicate(&mut self, term: Term, signature: &Signature, start: Cursor<'_>) -> Parsed<Formula> {
         let next = self.peek();
-        if next.class != Class::Connective && !matches!(next.text, ")" | ",") {
+        // In Vampire's proofs a `[` ends the formula.
+        if next.class != Class::Connective && !matches!(next.text, ")" | "," | "[") {
             return self.check_next_character(self.cursor).and(Err(self.cursor.expected("`=` or `!=`")));
         }
         let is_predicate = term.view().root().is_some_and(|root| match signature.name(root) {

@@ -1,6 +1,7 @@
 //! TPTP's `cnf`, `fof` and monomorphic `tff`, and the operators of Twee's dialect.
 
 mod dialect;
+pub(crate) mod excerpts;
 mod files;
 mod formula;
 mod include;
