@@ -45,6 +45,11 @@ impl Inputs {
         Ok(None)
     }
 
+    /// A goal `s != s`, which E lists as `$false`.
+    pub(crate) fn contradiction(&self, facts: &Facts) -> Option<FactId> {
+        self.all.iter().copied().find(|&id| !facts.is_positive(id) && facts.sides(id).lhs == facts.sides(id).rhs)
+    }
+
     /// The lines that show a literal which is not in the problem, beside the nearest one that is.
     pub(crate) fn contrast(&self, literal: &Literal, facts: &Facts, signature: &Signature) -> String {
         let nearest = nearest(literal, self.all.iter().map(|&id| &facts[id].literal));

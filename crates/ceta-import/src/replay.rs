@@ -116,8 +116,10 @@ impl<'a> Replay<'a> {
             Source::Inferred(inferences) if shape == Shape::Empty => {
                 self.contradiction(&assumptions, inferences, parents)?
             }
-            _ if shape == Shape::Empty => {
-                return Err(ImportErrorKind::Step.because("states a contradiction, and has no parents"));
+            source if shape == Shape::Empty => {
+                let goal = self.inputs.contradiction(&self.facts).filter(|_| matches!(source, Source::Input));
+                let failure = || ImportErrorKind::Step.because("states a contradiction, and has no parents");
+                self.splits.note_contradiction(goal.ok_or_else(failure)?, assumptions.clone());
             }
             Source::Inferred(inferences) => {
                 require_assumptions(&assumptions, parents)?;

@@ -64,7 +64,13 @@ pub(crate) fn import(
     let restored = eliminated_definitions(&entailment.axioms, &equations);
     equations.extend(restored.iter().cloned());
     let goals = if options.leaves_goals_out { &[] } else { &entailment.goals[..] };
-    let saturated = Saturated { equations: &equations, inequalities: &inequalities, axioms: &entailment.axioms, goals };
+    let saturated = Saturated {
+        equations: &equations,
+        inequalities: &inequalities,
+        axioms: &entailment.axioms,
+        has_skolems: replay.symbols.has_skolems(),
+        goals,
+    };
     let signature = &*replay.signature;
     let model = saturated.model(signature, &options.search).map_err(|unfit| {
         Refusal { text: replay.text, section, clauses: &clauses, problem, entailment, signature }.error(unfit)
@@ -72,7 +78,10 @@ pub(crate) fn import(
     let mut account = if model.added.is_empty() {
         "saturation: its equations are ground complete as they stand".to_owned()
     } else {
-        format!("saturation: its equations were completed, which added {}", listing(&model.added, signature))
+        format!(
+            "saturation: its equations were completed, which added {}",
+            listing(&model.added, &model.certificate.signature)
+        )
     };
     if !restored.is_empty() {
         account += &format!(
@@ -113,9 +122,8 @@ impl Refusal<'_> {
             Flaw::Limit(limit) => return ImportErrorKind::Limit(limit).at(self.text, offset, limit.to_string()),
             Flaw::Incomplete(pair) => format!(
                 "no order was found under which the clauses are ground complete, also with a few more equations\n\
-                 under the best one, this critical pair could not be shown ground joinable: {}\n\
-                 --order, --precedence and --weights state the prover's order",
-                describe(&pair)
+                 under the best one, this critical pair could not be shown ground joinable: {pair}\n\
+                 --order, --precedence and --weights state the prover's order"
             ),
             Flaw::Uncovered(index) => {
                 let name = self.problem.notes.axioms.get(index).map(|label| format!(" {}", label.name));
@@ -127,11 +135,22 @@ impl Refusal<'_> {
                 offset = step.offset;
                 format!("{} contradicts the other clauses: {} follows from them", step.title(), describe(sides))
             }
+            Flaw::Unrelated(index) => {
+                let (sides, step) = &self.clauses.inequalities[index];
+                offset = step.offset;
+                let clause = Literal::negative(sides.clone()).describe(self.signature);
+                format!("{} does not follow from the goal of the problem: {clause}", step.title())
+            }
+            Flaw::Stray => "the clauses are not ground complete as they stand".to_owned(),
             Flaw::GoalFollows => "a goal of the problem follows from the clauses".to_owned(),
             _ => "the clauses could not be shown to keep the sides of every instance of the goals apart".to_owned(),
         };
         if let Some((sides, step)) = stray.and_then(|index| self.clauses.equations.get(index)) {
-            message = format!("{} does not follow from the axioms: {}\n{message}", step.title(), describe(sides));
+            message = format!(
+                "{} could not be shown to follow from the axioms: {}\n{message}",
+                step.title(),
+                describe(sides)
+            );
             offset = step.offset;
         }
         ImportErrorKind::Saturation.at(self.text, offset, message)

@@ -37,6 +37,10 @@ impl Symbols {
         !self.given.contains(&symbol) && !self.meanings.defines(symbol)
     }
 
+    pub(crate) fn has_skolems(&self) -> bool {
+        !self.skolems.is_empty()
+    }
+
     pub(crate) fn has_skolem(&self, literal: &Literal) -> bool {
         literal.sides.symbols().any(|symbol| self.skolems.contains(&symbol))
     }

@@ -49,9 +49,13 @@ pub(crate) fn steps(
     let first_line = lines(text, body.clone()).find(|(_, line)| !is_comment(line));
     let mut steps = match first_line {
         None => Vec::new(),
-        Some(_) if section.form == Form::RewriteSystem => twee::rewrite_system(&mut reader, body)?,
+        Some(_) if section.form == Form::RewriteSystem => {
+            twee::with_any_term(&mut reader, |reader| twee::rewrite_system(reader, body))?
+        }
         Some((start, _)) if tstp::starts_with_step(&text[start..]) => tstp::steps(&mut reader, body)?,
-        Some(_) if lines(text, body.clone()).any(|(_, line)| twee::is_heading(line)) => twee::steps(&mut reader, body)?,
+        Some(_) if lines(text, body.clone()).any(|(_, line)| twee::is_heading(line)) => {
+            twee::with_any_term(&mut reader, |reader| twee::steps(reader, body))?
+        }
         Some((_, line)) if vampire::is_step(line) => vampire::steps(&mut reader, body)?,
         Some((start, _)) => return Err(reader.expected(start, "a step in TSTP, or as Vampire or Twee print one")),
     };

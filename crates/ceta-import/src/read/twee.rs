@@ -47,6 +47,11 @@ struct Paragraph {
     content: Range<usize>,
 }
 
+/// Has `read` see a variable for each `?`, which Twee writes for any term. It names none of its own variables `Q`.
+pub(super) fn with_any_term<T>(reader: &mut Reader<'_>, read: impl FnOnce(&mut Reader<'_>) -> T) -> T {
+    read(&mut Reader { text: &reader.text.replace('?', "Q"), excerpts: reader.excerpts, signature: reader.signature })
+}
+
 pub(super) fn is_heading(line: &str) -> bool {
     ["Axiom ", "Goal "].iter().any(|opening| line.starts_with(opening))
 }
@@ -68,10 +73,7 @@ fn paragraphs(text: &str, body: Range<usize>) -> Vec<Paragraph> {
 }
 
 pub(super) fn steps(reader: &mut Reader<'_>, body: Range<usize>) -> Imported<Vec<Step>> {
-    // `?` is any term, and so as good as a variable. Twee names none `Q`.
-    let text = reader.text.replace('?', "Q");
-    let reader = Reader { text: &text, excerpts: reader.excerpts, signature: reader.signature };
-    let paragraphs = paragraphs(&text, body.clone()).into_iter().peekable();
+    let paragraphs = paragraphs(reader.text, body.clone()).into_iter().peekable();
     let (mut proofs, mut steps) = (Proofs { reader, paragraphs, end: body.end }, Vec::new());
     while let Some(paragraph) = proofs.paragraphs.next() {
         match paragraph.kind {
@@ -93,14 +95,14 @@ struct Heading<'a> {
     span: Range<usize>,
 }
 
-struct Proofs<'a> {
-    reader: Reader<'a>,
+struct Proofs<'r, 'a> {
+    reader: &'r mut Reader<'a>,
     paragraphs: Peekable<IntoIter<Paragraph>>,
     /// Where the section ends.
     end: usize,
 }
 
-impl<'a> Proofs<'a> {
+impl<'a> Proofs<'_, 'a> {
     fn next_if(&mut self, kind: Kind) -> Option<Paragraph> {
         self.paragraphs.next_if(|paragraph| paragraph.kind == kind)
     }

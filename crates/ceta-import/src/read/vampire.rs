@@ -51,6 +51,10 @@ fn step(reader: &mut Reader<'_>, offset: usize, line: &str) -> Imported<Step> {
 /// The formula as TSTP has it. Here a proposition of a split is a bare number, and `C <- (1, ~2)` assumes two.
 fn formula(reader: &mut Reader<'_>, span: Range<usize>) -> Imported<Formula> {
     let written = &reader.text[span.clone()];
+    // The SAT solver's empty clause.
+    if written.trim() == "#" {
+        return Ok(Formula::Or(Vec::new()));
+    }
     if let Some(disjuncts) = propositions(reader, written, '|') {
         return Ok(Formula::Or(disjuncts));
     }

@@ -1,6 +1,6 @@
 //! All ways to apply one equation to one literal.
 
-use ceta_terms::{Equation, Term, TermBuffer, TermRef, match_terms, may_unify};
+use ceta_terms::{Equation, Position, Term, TermBuffer, TermRef, match_terms, may_unify};
 
 use super::Rebuilder;
 use crate::facts::FactId;
@@ -27,12 +27,22 @@ impl Manner {
     pub(super) const REWRITE: Manner = Manner { unifies: false, is_simultaneous: false };
 }
 
-/// A step that can be made.
+/// A way to apply the equation `by` to the fact `from`. Most are never made, so this holds no term.
+#[derive(Clone, Copy)]
 pub(super) struct Move {
-    pub(super) result: FactId,
+    pub(super) from: FactId,
+    pub(super) by: FactId,
     pub(super) place: Place,
     /// Whether the equation is used from right to left.
     pub(super) is_reversed: bool,
+    manner: Manner,
+}
+
+/// A move in terms: an instance of the literal, the offset of the redex in its side, and the reduct.
+struct Application {
+    before: Equation,
+    offset: usize,
+    reduct: Term,
 }
 
 /// The places of a literal from left to right, inner ones first.
@@ -51,9 +61,8 @@ fn innermost_first(sides: &Equation) -> Vec<Place> {
 }
 
 pub(super) fn replaced(pair: &Equation, Place { side, offset }: Place, reduct: TermRef<'_>) -> Equation {
-    let [mut lhs, mut rhs] = [None, None];
-    *[&mut lhs, &mut rhs][side] = Some(pair.sides()[side].replace(offset, reduct));
-    Equation::new(lhs.unwrap_or_else(|| pair.lhs.clone()), rhs.unwrap_or_else(|| pair.rhs.clone()))
+    let changed = pair.sides()[side].replace(offset, reduct);
+    if side == 0 { Equation::new(changed, pair.rhs.clone()) } else { Equation::new(pair.lhs.clone(), changed) }
 }
 
 fn occurrences(pair: &Equation, redex: TermRef<'_>) -> usize {
@@ -84,67 +93,65 @@ fn replaced_everywhere(term: TermRef<'_>, redex: TermRef<'_>, reduct: TermRef<'_
 }
 
 impl Rebuilder<'_> {
-    /// Adds what the equation `by` can make of the fact `from`, as far as the budget goes.
+    /// The moves of one equation on one fact, innermost first. One that needs unification may still fail.
     pub(super) fn moves(&mut self, from: FactId, by: FactId, manner: Manner) -> Vec<Move> {
-        let mut moves = Vec::new();
+        let (pair, equation, mut moves) = (self.facts.sides(from), self.facts.sides(by), Vec::new());
         if !self.facts.is_positive(by) {
             return moves;
         }
-        let pair = self.facts.sides(from).canonical();
-        let (equation, shift) = (self.facts.sides(by).canonical(), pair.variable_bound());
-        let equation = equation.map(|side| TermBuffer::build(|buffer| buffer.push_shifted(side, shift)));
-        let is_symmetric = equation.is_variant_of(&equation.flipped());
-        self.spend(pair.size() + equation.size());
-        for place in innermost_first(&pair) {
-            for is_reversed in [false, true].into_iter().take(if is_symmetric { 1 } else { 2 }) {
-                let Some((before, reduct)) = self.apply(&pair, place, equation.directed(is_reversed), manner) else {
-                    continue;
+        let directions: &[bool] = if equation.is_variant_of(&equation.flipped()) { &[false] } else { &[false, true] };
+        let mut work = pair.size() + equation.size();
+        for place in innermost_first(pair) {
+            let subterm = pair.sides()[place.side].at(place.offset);
+            for &is_reversed in directions {
+                let [lhs, _] = equation.directed(is_reversed);
+                // No prover overlaps into a variable, but transitivity may meet one at the root.
+                let applies = match (manner.unifies, lhs.root(), subterm.root()) {
+                    (true, _, None) => place.offset == 0,
+                    (_, None, _) => true,
+                    (_, f, g) if f != g || work > self.budget => false,
+                    (unifies, ..) => {
+                        work += lhs.size().min(subterm.size()) / 16;
+                        may_unify(lhs, subterm) && (unifies || match_terms([lhs], [subterm]).is_some())
+                    }
                 };
-                let (before, offset) = before;
-                let (redex, reduct) = (before.sides()[place.side].at(offset), reduct.view());
-                let count = if manner.is_simultaneous { occurrences(&before, redex) } else { 1 };
-                if !self.spend(2 * before.size() + count.saturating_mul(reduct.size())) {
-                    return moves;
-                }
-                let everywhere = (count > 1).then(|| before.map(|side| replaced_everywhere(side, redex, reduct)));
-                for after in everywhere.into_iter().chain([replaced(&before, Place { offset, ..place }, reduct)]) {
-                    moves.push(Move {
-                        result: self.facts.add_rewritten(from, &before, by, &after),
-                        place,
-                        is_reversed,
-                    });
-                }
+                moves.extend(applies.then_some(Move { from, by, place, is_reversed, manner }));
             }
         }
+        self.spend(work + moves.len());
         moves
     }
 
-    /// If a rule applies at a place: the instance of the pair with the offset of the redex in it, and the reduct.
-    fn apply(
-        &mut self,
-        pair: &Equation,
-        place: Place,
-        [lhs, rhs]: [TermRef<'_>; 2],
-        manner: Manner,
-    ) -> Option<((Equation, usize), Term)> {
-        let side = pair.sides()[place.side];
-        let subterm = side.at(place.offset);
-        if !self.spend(1 + lhs.size().min(subterm.size()) / 8) || !may_unify(lhs, subterm) {
-            return None;
-        } else if !manner.unifies {
-            let reduct = match_terms([lhs], [subterm])?.apply_within(rhs, self.budget).ok()?;
-            return Some(((pair.clone(), place.offset), reduct));
+    /// Adds what a move gives: the literal with the redex replaced everywhere, if that may be, and at its place alone.
+    pub(super) fn make(&mut self, step: Move) -> Vec<FactId> {
+        let Some(Application { before, offset, reduct }) = self.apply(step) else { return Vec::new() };
+        let (redex, reduct) = (before.sides()[step.place.side].at(offset), reduct.view());
+        let count = if step.manner.is_simultaneous { occurrences(&before, redex) } else { 1 };
+        if !self.spend(2 * before.size() + count.saturating_mul(reduct.size())) {
+            return Vec::new();
         }
-        // No prover overlaps into a variable, but transitivity may meet one at the root.
-        if subterm.as_var().is_some() && place.offset > 0 || self.unifier.unify(subterm, lhs, 0) != Ok(true) {
-            return None;
+        let everywhere = (count > 1).then(|| before.map(|side| replaced_everywhere(side, redex, reduct)));
+        let results = everywhere.into_iter().chain([replaced(&before, Place { offset, ..step.place }, reduct)]);
+        results.map(|after| self.facts.add_rewritten(step.from, &before, step.by, &after)).collect()
+    }
+
+    fn apply(&mut self, Move { from, by, place, is_reversed, manner }: Move) -> Option<Application> {
+        self.spend(self.facts.sides(from).size() + self.facts.sides(by).size());
+        let pair = self.facts.sides(from).canonical();
+        let apart = |side: TermRef<'_>| TermBuffer::build(|buffer| buffer.push_shifted(side, pair.variable_bound()));
+        let equation = self.facts.sides(by).canonical().map(apart);
+        let ([lhs, rhs], side) = (equation.directed(is_reversed), pair.sides()[place.side]);
+        if !manner.unifies {
+            let reduct = match_terms([lhs], [side.at(place.offset)])?.apply_within(rhs, self.budget).ok()?;
+            return Some(Application { before: pair, offset: place.offset, reduct });
         }
+        self.unifier.unify(side.at(place.offset), lhs, 0).ok().filter(|&unifies| unifies)?;
         let instance = |term: TermRef<'_>| {
             let mut buffer = TermBuffer::default();
             self.unifier.instantiate(term, &mut buffer).ok().map(|()| buffer.at(0).to_term())
         };
         let before = Equation::new(instance(pair.lhs.view())?, instance(pair.rhs.view())?);
-        let offset = ceta_terms::Position::of_offset(side, place.offset).offset_in(before.sides()[place.side])?;
-        Some(((before, offset), instance(rhs)?))
+        let offset = Position::of_offset(side, place.offset).offset_in(before.sides()[place.side])?;
+        Some(Application { before, offset, reduct: instance(rhs)? })
     }
 }

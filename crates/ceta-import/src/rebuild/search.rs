@@ -15,33 +15,38 @@ use crate::facts::{FactId, Literal};
 /// How many more steps than it cites an inference may take, for those that a prover leaves out.
 const SLACK: usize = 2;
 
-/// A literal on the way.
-#[derive(Clone, Copy)]
-struct Node {
-    fact: FactId,
-    /// How many moves have led to it.
-    depth: usize,
-    /// Where the last one was, if it was a rewrite step of E's.
-    last: Option<Place>,
-}
+// How unlikely a move is.
+/// It passes over a redex that comes first.
+const SKIPPING: usize = 1;
+/// It uses an equation from right to left, though provers print the greater side first.
+const REVERSED: usize = 2;
+/// It rewrites the second parent by the first.
+const PARENTS_SWAPPED: usize = 4;
+/// It is to the left of the step before it.
+const BACKWARDS: usize = 5;
+/// No order allows its direction, and some allow the other.
+const UPHILL: usize = 12;
 
-/// The nodes that wait, the cheapest and then the deepest first.
-#[derive(Default)]
-struct Queue {
-    nodes: Vec<Node>,
+/// What waits, the cheapest and then the deepest first.
+struct Queue<T> {
+    items: Vec<T>,
     waiting: BinaryHeap<Reverse<(usize, Reverse<usize>, usize)>>,
     /// Hashes, since a rare clash can only lose a way.
     seen: FxHashSet<u64>,
 }
 
-impl Queue {
-    fn push(&mut self, cost: usize, node: Node) {
-        self.waiting.push(Reverse((cost, Reverse(node.depth), self.nodes.len())));
-        self.nodes.push(node);
+impl<T: Copy> Queue<T> {
+    fn new() -> Queue<T> {
+        Queue { items: Vec::new(), waiting: BinaryHeap::new(), seen: FxHashSet::default() }
     }
 
-    fn pop(&mut self) -> Option<(usize, Node)> {
-        self.waiting.pop().map(|Reverse((cost, _, index))| (cost, self.nodes[index]))
+    fn push(&mut self, cost: usize, depth: usize, item: T) {
+        self.waiting.push(Reverse((cost, Reverse(depth), self.items.len())));
+        self.items.push(item);
+    }
+
+    fn pop(&mut self) -> Option<(usize, usize, T)> {
+        self.waiting.pop().map(|Reverse((cost, Reverse(depth), index))| (cost, depth, self.items[index]))
     }
 
     fn is_first_visit(&mut self, stage: usize, literal: &Literal) -> bool {
@@ -49,73 +54,82 @@ impl Queue {
     }
 }
 
+#[derive(Clone, Copy)]
+enum Pending {
+    Fact(FactId),
+    Move(Move),
+}
+
 impl Rebuilder<'_> {
     /// Uses the parents as the plan says. `ends` gets the results that are not the goal.
     pub(super) fn follow(&mut self, plan: &Plan, ends: &mut Vec<FactId>) -> Result<Option<FactId>, LimitError> {
-        let mut queue = Queue::default();
-        queue.push(0, Node { fact: plan.start, depth: 0, last: None });
-        while let Some((cost, node)) = queue.pop().filter(|_| self.budget > 0) {
+        let mut queue = Queue::new();
+        queue.push(0, 0, Pending::Fact(plan.start));
+        while let Some((cost, depth, pending)) = queue.pop().filter(|_| self.budget > 0) {
             self.limits.check_deadline()?;
-            if !queue.is_first_visit(node.depth, &self.facts[node.fact].literal) {
-                continue;
-            }
-            let Some(next) = plan.uses.get(node.depth) else { continue };
-            for (surprise, fact, last) in self.successors(node, next) {
-                if node.depth + 1 < plan.uses.len() {
-                    queue.push(cost + surprise, Node { fact, depth: node.depth + 1, last });
-                } else if let Some(found) = self.concluded(fact) {
-                    return Ok(Some(found));
-                } else {
-                    ends.push(fact);
+            let (facts, last) = match pending {
+                Pending::Fact(fact) => (vec![fact], None),
+                Pending::Move(step) => (self.make(step), Some(step.place)),
+            };
+            let last = last.filter(|_| matches!(plan.uses[depth - 1], Use::Rewrite(_)));
+            for fact in facts {
+                match plan.uses.get(depth) {
+                    _ if !queue.is_first_visit(depth, &self.facts[fact].literal) => {}
+                    Some(next) => {
+                        for (surprise, pending) in self.successors(fact, next, last) {
+                            queue.push(cost + surprise, depth + 1, pending);
+                        }
+                    }
+                    None => match self.concluded(fact) {
+                        Some(found) => return Ok(Some(found)),
+                        None => ends.push(fact),
+                    },
                 }
             }
         }
         Ok(None)
     }
 
-    /// What one use of a parent can give, each with how unlikely it is and where a rewrite step was.
-    fn successors(&mut self, node: Node, next: &Use) -> Vec<(usize, FactId, Option<Place>)> {
-        let at_cost = |cost: usize| move |it: Move| (cost, it.result, None);
-        match *next {
+    /// The ways to make one use of a parent, each with how unlikely it is. `last` is the place of E's last rewrite step.
+    fn successors(&mut self, fact: FactId, next: &Use, last: Option<Place>) -> Vec<(usize, Pending)> {
+        let ranked = match *next {
             Use::Overlap(other) => {
-                // The first parent is the one that is rewritten, unless the second is an inequality.
-                let usual = self.moves(node.fact, other, Manner::OVERLAP).into_iter().map(at_cost(0));
-                let cost = if self.facts.is_positive(other) { 4 } else { 0 };
-                usual.chain(self.moves(other, node.fact, Manner::OVERLAP).into_iter().map(at_cost(cost))).collect()
+                let swapping = if self.facts.is_positive(other) { PARENTS_SWAPPED } else { 0 };
+                let swapped = self.by_direction(other, fact, Manner::OVERLAP);
+                let swapped = swapped.into_iter().map(|(cost, step)| (cost + swapping, step));
+                self.by_direction(fact, other, Manner::OVERLAP).into_iter().chain(swapped).collect()
             }
-            Use::Demodulation(by) => {
-                self.moves(node.fact, by, Manner::DEMODULATION).into_iter().map(at_cost(0)).collect()
-            }
-            Use::Rewrite(by) => {
-                let moves = self.moves(node.fact, by, Manner::REWRITE);
-                let costs = self.surprises(node.fact, node.last, by, &moves);
-                costs.into_iter().zip(moves).map(|(cost, it)| (cost, it.result, Some(it.place))).collect()
-            }
-            Use::ModuloAc(ref laws) => vec![(0, self.sort(node.fact, laws), None)],
-        }
+            Use::Demodulation(by) => self.by_direction(fact, by, Manner::DEMODULATION),
+            Use::Rewrite(by) => self.by_place(fact, by, last),
+            Use::ModuloAc(ref laws) => return vec![(0, Pending::Fact(self.sort(fact, laws)))],
+        };
+        ranked.into_iter().map(|(cost, step)| (cost, Pending::Move(step))).collect()
     }
 
-    /// How unlikely E is to make each of these rewrite steps, which come innermost first, behind one at `last`.
-    fn surprises(&self, from: FactId, last: Option<Place>, by: FactId, moves: &[Move]) -> Vec<usize> {
-        let (pair, equation) = (self.facts.sides(from), self.facts.sides(by));
-        let is_rule = |reversed: bool| {
-            let [lhs, rhs] = equation.directed(reversed);
-            lhs.root().is_some() && rhs.variables().all(|x| lhs.variables().any(|y| x == y))
+    /// The moves, each with how unlikely its direction is.
+    fn by_direction(&mut self, from: FactId, by: FactId, manner: Manner) -> Vec<(usize, Move)> {
+        let equation = self.facts.sides(by);
+        let is_rule = |rule: &ceta_terms::Equation| rule.lhs.view().root().is_some() && rule.extra_variable().is_none();
+        let costs = match (is_rule(equation), is_rule(&equation.flipped())) {
+            (true, false) => [0, UPHILL],
+            (false, true) => [UPHILL, 0],
+            _ => [0, REVERSED],
         };
-        let direction = match (is_rule(false), is_rule(true)) {
-            (true, false) => [0, 12],
-            (false, true) => [12, 0],
-            _ => [0, 2],
-        };
-        let mut skipped = [0, 0];
-        let surprise = |Move { place, is_reversed, .. }: &Move| {
-            let end = place.offset + pair.sides()[place.side].at(place.offset).size();
-            let is_back = last.is_some_and(|last| (place.side, end) <= (last.side, last.offset));
-            let skipped = &mut skipped[usize::from(*is_reversed)];
-            let cost = if is_back { 5 } else { std::mem::replace(skipped, 1) };
-            cost + direction[usize::from(*is_reversed)]
-        };
-        moves.iter().map(surprise).collect()
+        self.moves(from, by, manner).into_iter().map(|step| (costs[usize::from(step.is_reversed)], step)).collect()
+    }
+
+    /// E's rewrite steps behind one at `last`. It works innermost and from left to right, unless it remembers a step.
+    fn by_place(&mut self, from: FactId, by: FactId, last: Option<Place>) -> Vec<(usize, Move)> {
+        let (mut moves, mut has_passed_one) = (self.by_direction(from, by, Manner::REWRITE), [false, false]);
+        for (cost, Move { place, is_reversed, .. }) in &mut moves {
+            let end = place.offset + self.facts.sides(from).sides()[place.side].at(place.offset).size();
+            if last.is_some_and(|last| (place.side, end) <= (last.side, last.offset)) {
+                *cost += BACKWARDS;
+            } else if std::mem::replace(&mut has_passed_one[usize::from(*is_reversed)], true) {
+                *cost += SKIPPING;
+            }
+        }
+        moves
     }
 
     /// Applies the premises to each other in any order, a little more than `uses` times.
@@ -126,25 +140,25 @@ impl Rebuilder<'_> {
         ends: &mut Vec<FactId>,
     ) -> Result<Option<FactId>, LimitError> {
         let is_positive = matches!(self.goal, Goal::Literal(goal) if goal.is_positive);
-        let mut queue = Queue::default();
+        let mut queue = Queue::new();
         for &fact in premises.iter().filter(|&&id| self.facts.is_positive(id) == is_positive) {
-            queue.push(0, Node { fact, depth: 0, last: None });
+            queue.push(0, 1, fact);
         }
-        while let Some((_, node)) = queue.pop().filter(|_| self.budget > 0) {
+        while let Some((_, used, fact)) = queue.pop() {
             self.limits.check_deadline()?;
-            let depth = node.depth + 1;
-            for &by in premises {
-                for Move { result, .. } in self.moves(node.fact, by, Manner::OVERLAP) {
+            let moves: Vec<Move> = premises.iter().flat_map(|&by| self.moves(fact, by, Manner::OVERLAP)).collect();
+            for step in moves {
+                if self.budget == 0 {
+                    return Ok(None);
+                }
+                for result in self.make(step) {
                     if let Some(found) = self.concluded(result) {
                         return Ok(Some(found));
                     }
                     let literal = &self.facts[result].literal;
                     ends.push(result);
-                    if depth < uses - 1 + SLACK && queue.is_first_visit(0, literal) {
-                        queue.push(
-                            4 * depth + miss::distance(self.goal, literal),
-                            Node { fact: result, depth, last: None },
-                        );
+                    if used + 1 < uses + SLACK && queue.is_first_visit(0, literal) {
+                        queue.push(4 * used + miss::distance(self.goal, literal), used + 1, result);
                     }
                 }
             }

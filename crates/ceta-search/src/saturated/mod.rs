@@ -9,7 +9,7 @@ use ceta_completion::{ConfluenceError, GroundComplete};
 use ceta_orders::{GroundOrder, OrderParameters};
 use ceta_proofs::{Certificate, Claim, Disproof, OrderedCompletion, OrderedSystem, Proof, equality_encoding};
 use ceta_rewriting::LimitError;
-use ceta_terms::{Equation, Signature};
+use ceta_terms::{Equation, Head, Signature, Symbol, Var};
 use rustc_hash::FxHashSet;
 
 use self::fit::{Fit, Fitter, oriented};
@@ -38,6 +38,8 @@ pub struct Saturated<'a> {
     pub axioms: &'a [Equation],
     /// Its goals.
     pub goals: &'a [Equation],
+    /// Whether it has Skolem functions, which the clauses may have mixed up.
+    pub has_skolems: bool,
 }
 
 /// A certificate that the problem is satisfiable, which is yet to be checked.
@@ -56,11 +58,15 @@ pub enum Flaw {
     /// The user's choice defines no valid order.
     InvalidOrder(String),
     /// Under the best order that was found, this critical pair is open.
-    Incomplete(Equation),
+    Incomplete(String),
     /// The axiom with this index could not be shown to follow from the equations.
     Uncovered(usize),
     /// The sides of the inequality with this index join.
     Contradictory(usize),
+    /// The inequality with this index is not the one ground goal, rewritten.
+    Unrelated(usize),
+    /// The equations need more, and cannot be the prover's: one of them does not follow from the axioms.
+    Stray,
     /// An instance of a goal follows from the equations.
     GoalFollows,
     /// There are goals with variables, or several, and the completion of their encoding has not ended.
@@ -135,17 +141,15 @@ impl<'a> Modeller<'a> {
         if let Some(uncovered) = complete.first_uncovered(self.saturated.axioms)? {
             return Err(Flaw::Uncovered(self.saturated.axioms.iter().take_while(|axiom| *axiom != uncovered).count()));
         }
-        for (index, sides) in self.saturated.inequalities.iter().enumerate() {
-            if complete.decide(sides)?.holds == Some(true) {
-                return Err(Flaw::Contradictory(index));
-            }
-        }
-        if !self.saturated.goals.is_empty() && complete.decide(&self.goal)?.holds == Some(true) {
-            return Err(Flaw::GoalFollows);
-        }
+        self.check_inequalities(&complete)?;
         let added = self.additions(&system);
         let equations = [&self.encoding[..], self.saturated.axioms].concat();
-        let exact = self.derive(&equations, &system.order).filter(|(_, derived)| self.first_stray(derived).is_none());
+        let exact = match self.derive(&equations, &system.order) {
+            Some((_, derived)) if self.first_stray(&derived).is_some() && !added.is_empty() => return Err(Flaw::Stray),
+            // A more general theory is a model too, but no run leads to it.
+            Some((_, derived)) if self.first_stray(&derived).is_some() => None,
+            exact => exact,
+        };
         let (claim, proof) = match exact {
             Some((OrderedCompletion { system, run }, _)) if self.saturated.goals.is_empty() => {
                 (Claim::OrderedCompletion { equations, system }, Proof::OrderedCompletion(run))
@@ -159,6 +163,33 @@ impl<'a> Modeller<'a> {
             }
         };
         Ok(Model { certificate: Certificate { signature: self.theory.signature.clone(), claim, proof }, added })
+    }
+
+    /// Fails if a goal or an inequality of the saturation is false, or such an inequality is about something else.
+    fn check_inequalities(&self, complete: &GroundComplete) -> Result<(), Flaw> {
+        let least = |_: Var| Head::Symbol(complete.order().least_constant());
+        let normal_forms = |sides: &Equation| {
+            let instance = sides.map(|side| side.map_variables(least));
+            complete.decide(&instance).map(|decision| undirected(&decision.normal_forms))
+        };
+        let goal = normal_forms(&self.goal)?;
+        let (is_direct, given) = (self.saturated.goals == [self.goal.clone()], self.given_symbols());
+        for (index, sides) in self.saturated.inequalities.iter().enumerate() {
+            let pair = normal_forms(sides)?;
+            if pair.lhs == pair.rhs {
+                return Err(Flaw::Contradictory(index));
+            }
+            // Superposition into a ground inequality only replaces its sides by equal terms.
+            if is_direct && pair != goal && !self.saturated.has_skolems && sides.symbols().all(|it| given.contains(&it))
+            {
+                return Err(Flaw::Unrelated(index));
+            }
+        }
+        if goal.lhs == goal.rhs && !self.saturated.goals.is_empty() { Err(Flaw::GoalFollows) } else { Ok(()) }
+    }
+
+    fn given_symbols(&self) -> FxHashSet<Symbol> {
+        self.saturated.axioms.iter().chain(self.saturated.goals).flat_map(Equation::symbols).collect()
     }
 
     fn check(&self, system: &OrderedSystem) -> Result<Option<GroundComplete>, LimitError> {
@@ -197,11 +228,12 @@ impl<'a> Modeller<'a> {
         match portfolio.run_for(COMPLETION) {
             Some(Ok(found)) => Ok(found),
             Some(Err(NoAnswer::Timeout)) => Err(LimitError::Deadline.into()),
-            _ => Err(fit
-                .open
-                .first()
-                .cloned()
-                .map_or(LimitError::Steps(self.theory.options.limits().steps).into(), Flaw::Incomplete)),
+            _ => Err(match fit.open.first() {
+                Some(pair) => {
+                    Flaw::Incomplete(self.theory.signature.with_short_variables().brief(&pair.canonical()).to_string())
+                }
+                None => LimitError::Steps(self.theory.options.limits().steps).into(),
+            }),
         }
     }
 
@@ -244,12 +276,14 @@ impl<'a> Modeller<'a> {
         })
     }
 
-    /// The first equation over the symbols of the axioms that a complete system for those does not cover.
+    /// The first equation that a complete system for the axioms does not cover.
     fn first_stray(&self, derived: &GroundComplete) -> Option<usize> {
-        let own: FxHashSet<_> =
-            self.saturated.axioms.iter().chain(self.saturated.goals).flat_map(Equation::symbols).collect();
-        self.saturated.equations.iter().position(|equation| {
-            equation.symbols().all(|symbol| own.contains(&symbol))
+        let (equations, given) = (self.saturated.equations, self.given_symbols());
+        let is_foreign = |equation: &Equation| equation.symbols().any(|symbol| !given.contains(&symbol));
+        // A prover may give names to ground terms. The axioms then say nothing about the equations that have them.
+        let has_names = equations.iter().any(|it| is_foreign(it) && it.variables().next().is_none());
+        equations.iter().position(|equation| {
+            !(has_names && is_foreign(equation))
                 && !matches!(derived.first_uncovered(std::slice::from_ref(equation)), Ok(None))
         })
     }
