@@ -143,6 +143,10 @@ fn describe_binding((problem, settled): Binding<'_>) -> &'static str {
 
 /// The certificate in another version. It is not checked.
 pub fn convert(source: &Source, version: Version, settings: &Settings) -> Outcome<String> {
+    if source.is_output() {
+        let message = "this is the output of a prover; `ceta check` with -o writes a certificate for it";
+        return Err(Report::new(Kind::Certificate, Verdict::Unsupported, message).because("not-covered").into());
+    }
     let certificate =
         ceta_cpf::read(&source.text, &settings.certificates).map_err(|error| failures::of_reading(&error))?;
     ceta_cpf::write(&certificate, version).map_err(|error| {

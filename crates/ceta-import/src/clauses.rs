@@ -1,6 +1,6 @@
 //! What the formula of a step says, in literals.
 
-use ceta_horn::{Formula, Role, Sort, Sorts, encode};
+use ceta_horn::{ErrorKind, Formula, Role, Sort, Sorts, encode};
 use ceta_terms::{Equation, Signature, Symbol, Term, Var};
 use rustc_hash::FxHashMap;
 
@@ -8,6 +8,10 @@ use crate::ImportErrorKind;
 use crate::error::Fault;
 use crate::facts::Literal;
 use crate::splits::{Assumption, Assumptions, Splits};
+
+/// The most formulas that are no clauses, each counted once more for each existential variable. Naming one takes a look
+/// at all before it.
+const MAX_FORMULAS: usize = 5_000;
 
 /// At most one literal, which holds under some assumptions. Without a literal, they contradict each other.
 #[derive(Debug, Default)]
@@ -27,11 +31,13 @@ pub(crate) struct Clausifier {
     truth: Symbol,
     /// The predicates that say that their argument differs from a term, each with a constant for that term.
     differences: FxHashMap<Symbol, Symbol>,
+    /// The count for [`MAX_FORMULAS`].
+    formulas: usize,
 }
 
 impl Clausifier {
     pub(crate) fn new(truth: Symbol) -> Clausifier {
-        Clausifier { truth, differences: FxHashMap::default() }
+        Clausifier { truth, differences: FxHashMap::default(), formulas: 0 }
     }
 
     /// Has `p(s)` be read as `s != c` for a new constant `c`. Vampire splits `s != t` into `p(s)` and `~p(t)`, and the
@@ -87,11 +93,16 @@ impl Clausifier {
 
     /// The literals of a formula, or of its negation if it is a conjecture.
     pub(crate) fn conjunction(
-        &self,
+        &mut self,
         formula: &Formula,
         role: Role,
         signature: &mut Signature,
     ) -> Result<Conjunction, Fault> {
+        if self.formulas > MAX_FORMULAS {
+            let excess =
+                format!("comes behind more than {MAX_FORMULAS} formulas that are no clauses, which is not supported");
+            return Err(ImportErrorKind::NotCovered.because(excess));
+        }
         let mut variables = Vec::new();
         let body = self.untyped_equations(formula, &mut variables);
         variables.sort_unstable();
@@ -99,10 +110,14 @@ impl Clausifier {
         let closed = Formula::Forall(variables.into_iter().map(|x| (x, Sort::INDIVIDUAL)).collect(), Box::new(body));
         match encode(&[(role, closed)], &Sorts::default(), signature) {
             Ok(encoded) if encoded.legend.is_empty() => {
+                self.formulas += 1 + encoded.skolems.len();
                 let axioms = encoded.axioms.into_iter().map(|(sides, _)| Literal::positive(sides));
                 let goals = encoded.goals.into_iter().map(|(sides, _)| Literal::negative(sides));
                 let skolems = encoded.skolems.into_iter().map(|(symbol, _)| symbol).collect();
                 Ok(Conjunction { literals: axioms.chain(goals).collect(), skolems })
+            }
+            Err(error) if !matches!(error.kind, ErrorKind::NotHorn(_)) => {
+                Err(ImportErrorKind::NotCovered.because(format!("is not supported: {error}")))
             }
             _ => Err(ImportErrorKind::NotCovered
                 .because("has a clause with several literals; only unit equations and inequalities are rebuilt")),

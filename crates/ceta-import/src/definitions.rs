@@ -1,6 +1,6 @@
 //! Symbols that stand for terms, and unfolding them.
 
-use ceta_terms::{Equation, Substitution, Symbol, Term, TermRef, TooLarge, Var};
+use ceta_terms::{Equation, Head, Substitution, Symbol, Term, TermRef, TooLarge, Var};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Each occurrence that is unfolded copies the term, so all copies together get this many times the limit on one.
@@ -24,7 +24,7 @@ impl Definition {
             .collect::<Option<_>>()?;
         let is_closed = body.variables().all(|x| parameters.contains_key(&x));
         (parameters.len() == head.size() - 1 && is_closed && body.symbols().all(|other| other != symbol))
-            .then(|| Definition { symbol, body: body.map_variables(|x| ceta_terms::Head::Var(parameters[&x])) })
+            .then(|| Definition { symbol, body: body.map_variables(|x| Head::Var(parameters[&x])) })
     }
 
     /// The readings of an equation as a definition, first that of its left side.
@@ -42,19 +42,25 @@ impl Definition {
     }
 }
 
+fn within(size: usize, limit: usize) -> Result<usize, TooLarge> {
+    if size <= limit { Ok(size) } else { Err(TooLarge(limit)) }
+}
+
 /// No body has a defined symbol.
 #[derive(Debug)]
 pub(crate) struct Definitions {
     by_symbol: FxHashMap<Symbol, Definition>,
     /// The symbols that some body has had.
     used: FxHashSet<Symbol>,
-    /// The most symbols in an unfolded term.
+    /// The symbols in all bodies.
+    size: usize,
+    /// The most symbols in an unfolded term, and in all bodies together.
     limit: usize,
 }
 
 impl Definitions {
     pub(crate) fn new(limit: usize) -> Definitions {
-        Definitions { by_symbol: FxHashMap::default(), used: FxHashSet::default(), limit }
+        Definitions { by_symbol: FxHashMap::default(), used: FxHashSet::default(), size: 0, limit }
     }
 
     pub(crate) fn defines(&self, symbol: Symbol) -> bool {
@@ -67,9 +73,12 @@ impl Definitions {
             let mut alone = Definitions::new(self.limit);
             alone.add(definition.clone())?;
             for earlier in self.by_symbol.values_mut() {
-                earlier.body = alone.unfold(earlier.body.view())?;
+                let body = alone.unfold(earlier.body.view())?;
+                self.size = within(self.size - earlier.body.size() + body.size(), self.limit)?;
+                earlier.body = body;
             }
         }
+        self.size = within(self.size + definition.body.size(), self.limit)?;
         self.used.extend(definition.body.view().symbols());
         self.by_symbol.insert(definition.symbol, definition);
         Ok(())
@@ -83,9 +92,7 @@ impl Definitions {
             let expansion = definition.expand(unfolded.view().at(offset), self.limit)?;
             unfolded = unfolded.view().replace(offset, expansion.view());
             copied += unfolded.size();
-            if unfolded.size() > self.limit || copied / COPIES > self.limit {
-                return Err(TooLarge(self.limit));
-            }
+            within(unfolded.size().max(copied / COPIES), self.limit)?;
         }
         Ok(unfolded)
     }

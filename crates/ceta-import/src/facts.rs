@@ -25,7 +25,7 @@ impl Literal {
 
     /// Variants and mirror images, and only they, share it.
     pub(crate) fn key(&self) -> Literal {
-        Literal { sides: self.sides.canonical().min(self.sides.flipped().canonical()), ..*self }
+        Literal { sides: self.sides.undirected(), ..*self }
     }
 
     pub(crate) fn subsumes(&self, other: &Literal) -> bool {
@@ -69,20 +69,24 @@ pub(crate) struct Fact {
 }
 
 #[derive(Debug, Default)]
-pub(crate) struct Facts(Vec<Fact>);
+pub(crate) struct Facts {
+    list: Vec<Fact>,
+    /// The symbols in their literals.
+    size: usize,
+}
 
 impl Index<FactId> for Facts {
     type Output = Fact;
 
     fn index(&self, id: FactId) -> &Fact {
-        &self.0[id]
+        &self.list[id]
     }
 }
 
 impl Facts {
     /// The number of the next fact.
     pub(crate) fn end(&self) -> FactId {
-        self.0.len()
+        self.list.len()
     }
 
     pub(crate) fn sides(&self, id: FactId) -> &Equation {
@@ -94,8 +98,9 @@ impl Facts {
     }
 
     pub(crate) fn add(&mut self, literal: Literal, origin: Origin) -> FactId {
-        self.0.push(Fact { literal, origin });
-        self.0.len() - 1
+        self.size += literal.sides.size();
+        self.list.push(Fact { literal, origin });
+        self.list.len() - 1
     }
 
     /// Adds what `by` makes of `before`, an instance of `from`. Small numbers for its variables keep unification fast.
@@ -107,11 +112,18 @@ impl Facts {
 
     /// Has an assumed fact rest on one that is proved.
     pub(crate) fn discharge(&mut self, assumed: FactId, proved: FactId) {
-        self.0[assumed].origin = Origin::Instance(proved);
+        self.list[assumed].origin = Origin::Instance(proved);
     }
 
-    pub(crate) fn truncate(&mut self, end: FactId) {
-        self.0.truncate(end);
+    pub(crate) fn size(&self) -> usize {
+        self.size
+    }
+
+    /// Takes out the facts from `start` on.
+    pub(crate) fn split_off(&mut self, start: FactId) -> Vec<Fact> {
+        let removed = self.list.split_off(start);
+        self.size -= removed.iter().map(|fact| fact.literal.sides.size()).sum::<usize>();
+        removed
     }
 
     /// Drops the facts from `start` on, which a search has made, unless `wanted` rests on them. Returns its new number.
@@ -120,11 +132,11 @@ impl Facts {
         let mut pending = vec![wanted];
         while let Some(id) = pending.pop() {
             if id >= start && !std::mem::replace(&mut is_needed[id - start], true) {
-                pending.extend(self.0[id].origin.premises_mut().into_iter().map(|premise| *premise));
+                pending.extend(self.list[id].origin.premises_mut().into_iter().map(|premise| *premise));
             }
         }
         let mut moved: FxHashMap<FactId, FactId> = FxHashMap::default();
-        for (old, mut fact) in (start..).zip(self.0.split_off(start)).filter(|(old, _)| is_needed[old - start]) {
+        for (old, mut fact) in (start..).zip(self.split_off(start)).filter(|(old, _)| is_needed[old - start]) {
             for premise in fact.origin.premises_mut() {
                 *premise = *moved.get(premise).unwrap_or(premise);
             }

@@ -161,6 +161,10 @@ impl Outline {
         !self.sections.is_empty() || self.has_listing || (has_traces && self.first_content.is_none())
     }
 
+    pub(crate) fn is_by_twee(&self) -> bool {
+        self.prover == Some(Prover::Twee)
+    }
+
     pub(crate) fn definitions(&self) -> Option<Range<usize>> {
         self.sections.iter().find(|section| section.form == Form::Definitions).map(|section| section.body.clone())
     }

@@ -49,7 +49,7 @@ pub struct Import {
 /// The output of a prover, read into the signature of its problem.
 pub struct Output<'a> {
     text: &'a str,
-    statuses: Vec<Status>,
+    outline: Outline,
     section: Section,
     steps: Vec<Step>,
     excerpts: Excerpts,
@@ -69,12 +69,12 @@ impl<'a> Output<'a> {
         let (outline, mut excerpts, mut signature) = (Outline::of(text), Excerpts::default(), signature.clone());
         let section = outline.section(text)?;
         let steps = read::steps(text, &section, outline.definitions(), &mut excerpts, &mut signature)?;
-        Ok(Output { text, statuses: outline.statuses, section, steps, excerpts, signature })
+        Ok(Output { text, outline, section, steps, excerpts, signature })
     }
 
     /// What the prover says that it has shown. Nothing here compares that with the certificate.
     pub fn statuses(&self) -> &[Status] {
-        &self.statuses
+        &self.outline.statuses
     }
 
     /// The symbols of the problem, and those that the prover has added.
@@ -85,6 +85,10 @@ impl<'a> Output<'a> {
     /// The problem that consists of the inputs which the output lists. If it marks none as such, as Vampire does in a
     /// saturation, those are all formulas without a derivation.
     pub fn listed_problem(&mut self) -> Imported<Problem> {
+        if self.outline.is_by_twee() && self.section.form != Form::Refutation {
+            let message = "Twee does not list the goals in a saturation, so it is checked only with its problem";
+            return Err(ImportErrorKind::NotCovered.at(self.text, self.section.heading, message));
+        }
         let marks_inputs = self.steps.iter().any(|step| matches!(step.source, Source::Input));
         let is_listed = |step: &&Step| match step.source {
             Source::Input => true,
@@ -109,7 +113,7 @@ impl<'a> Output<'a> {
             let message = "the output is about axioms and goals, and the problem asks something else";
             return Err(ImportErrorKind::Problem.at(self.text, self.section.heading, message));
         };
-        let replay = Replay::new(self.text, (problem, entailment), &mut self.signature, options.limits);
+        let replay = Replay::new(self.text, (problem, entailment), &mut self.signature, options);
         match self.section.form {
             Form::Refutation => refutation::import(replay, &self.steps, &self.section, entailment, options),
             _ => saturation::import(replay, &self.steps, &self.section, (problem, entailment), options),

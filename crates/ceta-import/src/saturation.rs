@@ -10,7 +10,7 @@ use crate::error::Imported;
 use crate::facts::Literal;
 use crate::outline::Section;
 use crate::replay::{Replay, Shape};
-use crate::step::Step;
+use crate::step::{Source, Step};
 use crate::{Import, ImportError, ImportErrorKind, Options};
 
 /// How many of the added equations an account lists.
@@ -25,9 +25,9 @@ struct Clauses<'a> {
 
 /// Checks the steps, and collects those of the saturated set. E lists their ancestors too.
 fn clauses<'a>(replay: &mut Replay<'_>, steps: &'a [Step]) -> Imported<Clauses<'a>> {
-    replay.admits_unstated = true;
+    replay.is_saturation = true;
     let stated = replay.run(steps)?;
-    let is_marked = steps.iter().any(|step| step.is_final && !matches!(step.source, crate::step::Source::Introduced));
+    let is_marked = steps.iter().any(|step| step.is_final && !matches!(step.source, Source::Introduced));
     let mut clauses = Clauses::default();
     for (step, stated) in steps.iter().zip(stated).filter(|(step, _)| step.is_final || !is_marked) {
         if stated.is_contradiction() {

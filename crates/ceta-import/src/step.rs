@@ -29,6 +29,8 @@ pub(crate) enum Source {
     Input,
     /// The prover has made it up, for new symbols.
     Introduced,
+    /// It is Twee's encoding of the goals as equations.
+    Encoding,
     /// The output does not say.
     Unstated,
     /// Inferences within inferences, each behind those that it uses. The last one gives the step.

@@ -52,16 +52,11 @@ fn canonical<'a>(pairs: impl Iterator<Item = &'a Equation>) -> Vec<Equation> {
     pairs.map(|pair| pair.map(|side| renaming.term(side))).collect()
 }
 
-/// An equation and its mirror image say the same.
-fn undirected(equation: &Equation) -> Equation {
-    equation.canonical().min(equation.flipped().canonical())
-}
-
 fn same_equations(problem: &[Equation], certificate: &[Equation], signature: &Signature) -> Result<(), Mismatch> {
     compare(
         problem,
         certificate,
-        |equation| vec![undirected(equation)],
+        |equation| vec![equation.undirected()],
         |equation| signature.brief(equation).to_string(),
     )
 }
@@ -95,7 +90,7 @@ fn same_query(problem: &[Equation], certificate: &[Equation], signature: &Signat
 
 impl Entailment {
     fn is_conjecture(&self, goal: &Equation) -> bool {
-        self.universal_conjecture.as_ref().is_some_and(|conjecture| undirected(conjecture) == undirected(goal))
+        self.universal_conjecture.as_ref().is_some_and(|conjecture| conjecture.undirected() == goal.undirected())
     }
 
     fn other_goal(&self, goal: &Equation, signature: &Signature) -> Mismatch {
@@ -137,7 +132,7 @@ impl Entailment {
         same_equations(&self.axioms, equations, signature)?;
         match &self.goals[..] {
             [] => Ok(()),
-            [only] if only.variables().next().is_none() && (undirected(only) == undirected(goal) || self.is_conjecture(goal)) => Ok(()),
+            [only] if only.variables().next().is_none() && (only.undirected() == goal.undirected() || self.is_conjecture(goal)) => Ok(()),
             [only] if only.variables().next().is_none() => Err(self.other_goal(goal, signature)),
             _ => Err(Mismatch("the problem asks whether any instance of any of its goals follows, and the certificate disproves one equation only".to_owned())),
         }

@@ -53,6 +53,12 @@ impl Equation {
         self.map(|side| renaming.term(side))
     }
 
+    /// The lesser [canonical](Equation::canonical) form of the two directions. Variants and their mirror images, and
+    /// only they, share it.
+    pub fn undirected(&self) -> Equation {
+        self.canonical().min(self.flipped().canonical())
+    }
+
     /// Whether the two differ by a renaming of variables only.
     pub fn is_variant_of(&self, other: &Equation) -> bool {
         self.lhs.size() == other.lhs.size() && self.canonical() == other.canonical()

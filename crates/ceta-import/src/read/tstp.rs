@@ -146,8 +146,7 @@ impl<'a> Scanner<'_, 'a> {
             return Ok(if name == "unknown" { Source::Unstated } else { Source::by_rule("copy", [name.to_owned()]) });
         }
         match name {
-            // Twee's encoding of the goals, in a saturation, does not cite them.
-            "inference" if self.peek() == "encode_existential" => self.skip_arguments().map(|()| Source::Unstated),
+            "inference" if self.peek() == "encode_existential" => self.skip_arguments().map(|()| Source::Encoding),
             "inference" => self.inferences().map(Source::Inferred),
             "file" => self.skip_arguments().map(|()| Source::Input),
             "introduced" => self.skip_arguments().map(|()| Source::Introduced),

@@ -12,8 +12,8 @@ use crate::ImportErrorKind;
 use crate::error::Imported;
 use crate::step::{Link, Source, Step};
 
-/// The most symbols in a side of a goal, once the values of its variables are put in.
-const MAX_INSTANCE: usize = 1 << 22;
+/// The most symbols in all goals together, once the values of their variables are put in.
+const MAX_INSTANCES: usize = 1 << 24;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Kind {
@@ -74,7 +74,7 @@ fn paragraphs(text: &str, body: Range<usize>) -> Vec<Paragraph> {
 
 pub(super) fn steps(reader: &mut Reader<'_>, body: Range<usize>) -> Imported<Vec<Step>> {
     let paragraphs = paragraphs(reader.text, body.clone()).into_iter().peekable();
-    let (mut proofs, mut steps) = (Proofs { reader, paragraphs, end: body.end }, Vec::new());
+    let (mut proofs, mut steps) = (Proofs { reader, paragraphs, end: body.end, room: MAX_INSTANCES }, Vec::new());
     while let Some(paragraph) = proofs.paragraphs.next() {
         match paragraph.kind {
             Kind::Axiom => steps.push(proofs.axiom(&paragraph)?),
@@ -100,6 +100,8 @@ struct Proofs<'r, 'a> {
     paragraphs: Peekable<IntoIter<Paragraph>>,
     /// Where the section ends.
     end: usize,
+    /// What is left of [`MAX_INSTANCES`].
+    room: usize,
 }
 
 impl<'a> Proofs<'_, 'a> {
@@ -164,9 +166,12 @@ impl<'a> Proofs<'_, 'a> {
         }
         let substitution: Substitution = entries.into_iter().collect();
         let [lhs, rhs] = goal.sides().map(|side| {
-            substitution.apply_within(side, MAX_INSTANCE).map_err(|large| {
-                ImportErrorKind::NotCovered.at(self.reader.text, values.start, format!("with these values {large}"))
-            })
+            let instance = substitution.apply_within(side, self.room).map_err(|_| {
+                let message = format!("with these values the goals have more than {MAX_INSTANCES} symbols");
+                ImportErrorKind::NotCovered.at(self.reader.text, values.start, message)
+            })?;
+            self.room -= instance.size();
+            Imported::Ok(instance)
         });
         Ok(Equation::new(lhs?, rhs?))
     }

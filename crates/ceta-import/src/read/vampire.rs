@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use ceta_horn::Formula;
 use ceta_terms::Term;
+use rustc_hash::FxHashSet;
 
 use super::{Reader, is_comment, lines};
 use crate::error::Imported;
@@ -23,7 +24,16 @@ pub(super) fn is_step(line: &str) -> bool {
 }
 
 pub(super) fn steps(reader: &mut Reader<'_>, body: Range<usize>) -> Imported<Vec<Step>> {
-    lines(reader.text, body).filter(|(_, line)| !is_comment(line)).map(|(at, line)| step(reader, at, line)).collect()
+    let lines = lines(reader.text, body).filter(|(_, line)| !is_comment(line));
+    let mut steps: Vec<Step> = lines.map(|(offset, line)| step(reader, offset, line)).collect::<Imported<_>>()?;
+    // Not every version marks the conjecture, but each says what it negates.
+    let negations =
+        steps.iter().filter(|step| matches!(&step.source, Source::Inferred(it) if it[0].rule == "negated_conjecture"));
+    let negated: FxHashSet<String> = negations.flat_map(Step::parents).map(str::to_owned).collect();
+    for step in steps.iter_mut().filter(|step| matches!(step.source, Source::Input)) {
+        step.is_conjecture |= negated.contains(&step.name);
+    }
+    Ok(steps)
 }
 
 fn step(reader: &mut Reader<'_>, offset: usize, line: &str) -> Imported<Step> {
@@ -75,7 +85,9 @@ fn formula(reader: &mut Reader<'_>, span: Range<usize>) -> Imported<Formula> {
 fn plain_formula(reader: &mut Reader<'_>, span: Range<usize>) -> Imported<Formula> {
     // The sign behind the formula shows that a last predicate has ended.
     let with_sign = span.start..reader.text.ceil_char_boundary(span.end + 1);
-    let (formula, end) = reader.formula_from(with_sign, false)?;
+    let mut binders = reader.text[span.clone()].split('[').skip(1).filter_map(|rest| rest.split_once(']'));
+    let is_typed = binders.any(|(variables, _)| variables.contains(':'));
+    let (formula, end) = reader.formula_from(with_sign, is_typed)?;
     if end < span.end { Err(reader.expected(end, "the end of the formula")) } else { Ok(formula) }
 }
 

@@ -6,6 +6,9 @@ use rustc_hash::FxHashMap;
 use super::Goal;
 use crate::facts::{FactId, Facts, Literal};
 
+/// How many places of a term are tried for the nearest miss of a link.
+const PLACES: usize = 200;
+
 /// The symbols in the subterms at which `subjects` are no instances of `patterns`.
 fn mismatch<const N: usize>(patterns: [TermRef<'_>; N], subjects: [TermRef<'_>; N]) -> usize {
     let (mut bindings, mut total) = (FxHashMap::<Var, TermRef<'_>>::default(), 0);
@@ -85,6 +88,3 @@ pub(crate) fn describe_link(
     };
     format!("\nfrom:         {}\nto:           {}\nnearest miss: {nearest}", signature.brief(from), signature.brief(to))
 }
-
-/// How many places of a term are tried for the nearest miss of a link.
-const PLACES: usize = 200;

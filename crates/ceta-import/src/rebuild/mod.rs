@@ -89,7 +89,7 @@ impl<'a> Rebuilder<'a> {
             }
             is_cut_off |= attempt == Attempt::AsRecorded && self.budget == 0;
             nearest = nearest.or_else(|| self.nearest_end(&ends));
-            self.facts.truncate(start);
+            self.facts.split_off(start);
         }
         let miss = miss::describe(self.goal, nearest.or_else(|| self.nearest_end(&premises)), signature);
         let rules = plan::describe(inferences, cited);

@@ -96,7 +96,7 @@ impl Rebuilder<'_> {
     /// The moves of one equation on one fact, innermost first. One that needs unification may still fail.
     pub(super) fn moves(&mut self, from: FactId, by: FactId, manner: Manner) -> Vec<Move> {
         let (pair, equation, mut moves) = (self.facts.sides(from), self.facts.sides(by), Vec::new());
-        if !self.facts.is_positive(by) {
+        if !self.facts.is_positive(by) || self.budget == 0 {
             return moves;
         }
         let directions: &[bool] = if equation.is_variant_of(&equation.flipped()) { &[false] } else { &[false, true] };
@@ -118,7 +118,7 @@ impl Rebuilder<'_> {
                 moves.extend(applies.then_some(Move { from, by, place, is_reversed, manner }));
             }
         }
-        self.spend(work + moves.len());
+        self.spend(work + 4 * moves.len());
         moves
     }
 

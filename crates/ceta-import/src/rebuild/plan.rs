@@ -1,9 +1,10 @@
 //! What the record of an inference says about how to rebuild it.
 
+use rustc_hash::FxHashMap;
+
 use super::Cited;
 use crate::facts::FactId;
 use crate::step::{Inference, Parent};
-use rustc_hash::FxHashMap;
 
 /// How many rules and parents a message lists.
 const LISTED: usize = 8;

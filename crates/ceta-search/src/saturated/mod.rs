@@ -108,13 +108,20 @@ impl Saturated<'_> {
         let listed = [self.axioms, self.inequalities, &encoding, std::slice::from_ref(&goal)].concat();
         let mut theory = Theory::new(self.equations.to_vec(), listed, bottom, &signature, options);
         (theory.goals, theory.additions) = (Vec::new(), self.equations.len().max(1));
-        let modeller = Modeller { saturated: self, theory, encoding, goal };
+        let modeller = Modeller { saturated: self, theory, encoding, goal, given: self.symbols_beside_names() };
         let without_cause = |flaw: Flaw| Unfit { flaw, stray: None };
         if let Err(NoAnswer::InvalidOrder(cause)) = modeller.theory.orders.check_choice() {
             return Err(without_cause(Flaw::InvalidOrder(cause)));
         }
         let fit = Fitter::new(&modeller.theory).best().map_err(|limit| without_cause(limit.into()))?;
         modeller.model(&fit).map_err(|flaw| Unfit { flaw, stray: modeller.stray_clause(&fit.order) })
+    }
+
+    /// The symbols of the problem, if a ground equation has another.
+    fn symbols_beside_names(&self) -> Option<FxHashSet<Symbol>> {
+        let given: FxHashSet<Symbol> = self.axioms.iter().chain(self.goals).flat_map(Equation::symbols).collect();
+        let ground = self.equations.iter().filter(|equation| equation.variables().next().is_none());
+        ground.flat_map(Equation::symbols).any(|symbol| !given.contains(&symbol)).then_some(given)
     }
 }
 
@@ -125,14 +132,12 @@ struct Modeller<'a> {
     /// The equations that turn the goals into the one `goal`, if it takes any.
     encoding: Vec<Equation>,
     goal: Equation,
+    /// The symbols of the problem, if the prover has given names to ground terms.
+    given: Option<FxHashSet<Symbol>>,
 }
 
 fn items(system: &OrderedSystem) -> Vec<Equation> {
     [&system.rules[..], &system.equations].concat()
-}
-
-fn undirected(equation: &Equation) -> Equation {
-    equation.canonical().min(equation.flipped().canonical())
 }
 
 impl<'a> Modeller<'a> {
@@ -170,26 +175,26 @@ impl<'a> Modeller<'a> {
         let least = |_: Var| Head::Symbol(complete.order().least_constant());
         let normal_forms = |sides: &Equation| {
             let instance = sides.map(|side| side.map_variables(least));
-            complete.decide(&instance).map(|decision| undirected(&decision.normal_forms))
+            complete.decide(&instance).map(|decision| decision.normal_forms.undirected())
         };
         let goal = normal_forms(&self.goal)?;
-        let (is_direct, given) = (self.saturated.goals == [self.goal.clone()], self.given_symbols());
+        let is_comparable = self.saturated.goals == [self.goal.clone()] && !self.saturated.has_skolems;
         for (index, sides) in self.saturated.inequalities.iter().enumerate() {
             let pair = normal_forms(sides)?;
             if pair.lhs == pair.rhs {
                 return Err(Flaw::Contradictory(index));
             }
             // Superposition into a ground inequality only replaces its sides by equal terms.
-            if is_direct && pair != goal && !self.saturated.has_skolems && sides.symbols().all(|it| given.contains(&it))
-            {
+            if is_comparable && pair != goal && self.can_judge(sides) {
                 return Err(Flaw::Unrelated(index));
             }
         }
         if goal.lhs == goal.rhs && !self.saturated.goals.is_empty() { Err(Flaw::GoalFollows) } else { Ok(()) }
     }
 
-    fn given_symbols(&self) -> FxHashSet<Symbol> {
-        self.saturated.axioms.iter().chain(self.saturated.goals).flat_map(Equation::symbols).collect()
+    /// Whether the problem says anything about a clause. It does not if that has a name of the prover's own.
+    fn can_judge(&self, sides: &Equation) -> bool {
+        self.given.as_ref().is_none_or(|given| sides.symbols().all(|symbol| given.contains(&symbol)))
     }
 
     fn check(&self, system: &OrderedSystem) -> Result<Option<GroundComplete>, LimitError> {
@@ -201,8 +206,8 @@ impl<'a> Modeller<'a> {
     }
 
     fn additions(&self, system: &OrderedSystem) -> Vec<Equation> {
-        let given: FxHashSet<Equation> = self.saturated.equations.iter().map(undirected).collect();
-        items(system).into_iter().filter(|item| !given.contains(&undirected(item))).collect()
+        let given: FxHashSet<Equation> = self.saturated.equations.iter().map(Equation::undirected).collect();
+        items(system).into_iter().filter(|item| !given.contains(&item.undirected())).collect()
     }
 
     /// The equations as they stand, or else their completion.
@@ -278,14 +283,9 @@ impl<'a> Modeller<'a> {
 
     /// The first equation that a complete system for the axioms does not cover.
     fn first_stray(&self, derived: &GroundComplete) -> Option<usize> {
-        let (equations, given) = (self.saturated.equations, self.given_symbols());
-        let is_foreign = |equation: &Equation| equation.symbols().any(|symbol| !given.contains(&symbol));
-        // A prover may give names to ground terms. The axioms then say nothing about the equations that have them.
-        let has_names = equations.iter().any(|it| is_foreign(it) && it.variables().next().is_none());
-        equations.iter().position(|equation| {
-            !(has_names && is_foreign(equation))
-                && !matches!(derived.first_uncovered(std::slice::from_ref(equation)), Ok(None))
-        })
+        let is_covered =
+            |equation: &Equation| matches!(derived.first_uncovered(std::slice::from_ref(equation)), Ok(None));
+        self.saturated.equations.iter().position(|equation| self.can_judge(equation) && !is_covered(equation))
     }
 
     fn stray_clause(&self, order: &OrderParameters) -> Option<usize> {
