@@ -1,4 +1,5 @@
-//! Short certificates, in the [notation](crate::notation), that stand for more work than any limit allows.
+//! Short certificates, in the [notation](crate::notation), and outputs of provers, that stand for more work than any
+//! limit allows.
 
 use crate::notation::system;
 
@@ -32,4 +33,25 @@ pub fn exponential_unifier() -> String {
     let (left, right): (Vec<_>, Vec<_>) =
         (0..40).map(|n| (format!("x{n},x{n}"), format!("y{n},f(y{0},y{0})", n + 1))).unzip();
     system(&format!("h({}) = x0; h({}) = a", left.join(","), right.join(",")), "rpo[a/0 f/2 h/80]")
+}
+
+/// Vampire's definitions, of which the n-th unfolds to 2ⁿ leaves.
+pub fn doubling_definitions(count: usize) -> String {
+    let steps: String =
+        (1..=count).map(|n| format!("{n}. f(d{0},d{0}) = d{n} [function definition]\n", n - 1)).collect();
+    format!(
+        "% SZS output start Proof\n0. d0 != d0 [input]\n{steps}99999. $false [trivial inequality removal 0]\n% SZS output end"
+    )
+}
+
+/// A refutation with small steps, whose instance of the goal has 2ⁿ leaves.
+pub fn doubling_instances(count: usize) -> String {
+    let axioms: String = (1..=count).map(|n| format!("{n}. p{n}(f(X,X)) = p{}(X) [input]\n", n + 1)).collect();
+    let step = |n: usize| format!("{}. p{}(X) != a [superposition {},{n}]\n", 1000 + n, n + 1, 999 + n);
+    let (steps, last): (String, usize) = ((1..=count).map(step).collect(), count + 1);
+    format!(
+        "% SZS output start Proof\n{axioms}{last}. p{last}(a) = a [input]\n1000. p1(X) != a [input]\n{steps}\
+         99999. $false [resolution {},{last}]\n% SZS output end",
+        1000 + count
+    )
 }

@@ -13,6 +13,7 @@ mod limits;
 mod names;
 mod oracle;
 mod orders;
+mod outputs;
 mod problems;
 mod round_trip;
 mod saved_forms;

@@ -52,6 +52,9 @@ fn write_inputs(folder: &Path) -> Result<Vec<[&'static str; 3]>> {
     )?;
     (0..40).try_for_each(|n| fs::write(path(&format!("chain-{n}.p")), format!("include('chain-{}.p').", n + 1)))?;
     fs::write(path("cycle.p"), "include('cycle.p').")?;
+    repeat(&path("large.out"), &[(b"% SZS output start Proof\n1. ", 1), (b"f(", 20_000_000)])?;
+    fs::write(path("doubling-definitions.out"), excess::doubling_definitions(40))?;
+    fs::write(path("doubling-instances.out"), excess::doubling_instances(40))?;
     Ok(vec![
         ["check", "large.xml", "--max-file-size"],
         ["check", "unzips-to-4-gib.gz", "--max-file-size"],
@@ -64,6 +67,9 @@ fn write_inputs(folder: &Path) -> Result<Vec<[&'static str; 3]>> {
         ["check", "growing-term.xml", "--max-term-size"],
         ["check", "unifier.xml", "--max-term-size"],
         ["check", "long-rewriting.xml", "--max-steps"],
+        ["check", "large.out", "--max-file-size"],
+        ["check", "doubling-definitions.out", "--max-term-size"],
+        ["check", "doubling-instances.out", "--max-term-size"],
         ["complete", "large-term.trs", "--max-file-size"],
         ["prove", "chain-0.p", "--max-include-depth"],
         ["prove", "cycle.p", "a cycle"],

@@ -7,6 +7,7 @@ mod differential;
 mod interface;
 mod limits;
 mod measure;
+mod outputs;
 mod scale;
 mod trust;
 mod verify;
@@ -25,6 +26,14 @@ enum Task {
     CertifyCorpus {
         /// The folder [default: tests/corpus]
         folder: Option<PathBuf>,
+    },
+    /// Check the outputs of provers that a folder's index.tsv lists, each also against a problem of the opposite status
+    CertifyOutputs {
+        /// The folder
+        folder: PathBuf,
+        /// The profile in which `ceta` is built
+        #[arg(long, default_value = "release")]
+        profile: String,
     },
     /// Run every command that a folder's expected.tsv lists, and fail if its output does not match
     RunCases {
@@ -72,6 +81,7 @@ fn root() -> &'static Path {
 fn main() -> Result<()> {
     match Task::parse() {
         Task::CertifyCorpus { folder } => corpus::certify(&folder.unwrap_or_else(|| root().join("tests/corpus"))),
+        Task::CertifyOutputs { folder, profile } => outputs::certify(&folder, &profile),
         Task::RunCases { folder, profile } => cases::run(&folder, &profile),
         Task::WriteCorpus => corpus::write(),
         Task::Compare(options) => compare::run(&options),

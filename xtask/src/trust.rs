@@ -44,6 +44,8 @@ const FOR_A_VERIFIED_ANSWER: [Part; 12] = [
             "crates/ceta-driver/src/decide",
             "!crates/ceta-driver/src/decide/hints.rs",
             "!crates/ceta-driver/src/decide/steps.rs",
+            "crates/ceta-driver/src/import.rs",
+            "crates/ceta-driver/src/status.rs",
             "crates/ceta-driver/src/question.rs",
             "crates/ceta-driver/src/elements.rs",
             "crates/ceta-driver/src/solve.rs",

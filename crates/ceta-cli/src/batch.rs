@@ -18,7 +18,8 @@ use crate::solve::Search;
 use crate::watchdog::Verdicts;
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
-/// Raise this whenever a wrong result of a reader or of the checker is corrected, so that `--resume` does not repeat it.
+/// Raise this whenever a wrong result of a reader or of the checker is corrected, or a kind of file is handled in a
+/// new way, so that `--resume` does not repeat the old result.
 const REVISION: u32 = 3;
 
 fn line(record: &Record, common: &Common) -> String {

@@ -1,8 +1,9 @@
 //! A saturation as a ground complete system in which no goal holds.
 
+use ceta_orders::OrderParameters;
 use ceta_problems::{Entailment, Problem};
 use ceta_search::{Flaw, Saturated, Unfit};
-use ceta_terms::{Equation, Signature, Symbol};
+use ceta_terms::{Equation, Signature, Symbol, TermRef};
 use rustc_hash::FxHashSet;
 
 use crate::definitions::Definition;
@@ -15,6 +16,8 @@ use crate::{Import, ImportError, ImportErrorKind, Options};
 
 /// How many of the added equations an account lists.
 const LISTED: usize = 5;
+/// How many characters of the order it shows.
+const ORDER_LENGTH: usize = 400;
 
 /// The clauses of a saturation, each with the step that states it.
 #[derive(Default)]
@@ -45,10 +48,15 @@ fn clauses<'a>(replay: &mut Replay<'_>, steps: &'a [Step]) -> Imported<Clauses<'
 }
 
 /// The axioms that define a symbol which the clauses do not have. Provers unfold such axioms, and then drop them.
-fn eliminated_definitions(axioms: &[Equation], clauses: &[Equation]) -> Vec<Equation> {
-    let kept: FxHashSet<Symbol> = clauses.iter().flat_map(Equation::symbols).collect();
-    let is_eliminated = |axiom: &&Equation| Definition::readings(axiom).any(|it| !kept.contains(&it.symbol));
-    axioms.iter().filter(is_eliminated).cloned().collect()
+fn eliminated_definitions<'a>(axioms: &[Equation], clauses: impl Iterator<Item = &'a Equation>) -> Vec<Equation> {
+    let kept: FxHashSet<Symbol> = clauses.flat_map(Equation::symbols).collect();
+    let is_definition = |axiom: &Equation| Definition::readings(axiom).any(|it| !kept.contains(&it.symbol));
+    if !axioms.iter().any(is_definition) {
+        return Vec::new();
+    }
+    // Unfolding one definition can make another of an axiom, as `h(x) = x` does of `f(h(x)) = x`.
+    let is_eliminated = |side: TermRef<'_>| side.root().is_some_and(|symbol| !kept.contains(&symbol));
+    axioms.iter().filter(|axiom| axiom.sides().into_iter().any(is_eliminated)).cloned().collect()
 }
 
 pub(crate) fn import(
@@ -61,7 +69,7 @@ pub(crate) fn import(
     let clauses = clauses(&mut replay, steps)?;
     let [mut equations, inequalities] = [&clauses.equations, &clauses.inequalities]
         .map(|list| list.iter().map(|(sides, _)| sides.clone()).collect::<Vec<_>>());
-    let restored = eliminated_definitions(&entailment.axioms, &equations);
+    let restored = eliminated_definitions(&entailment.axioms, equations.iter().chain(&inequalities));
     equations.extend(restored.iter().cloned());
     let goals = if options.leaves_goals_out { &[] } else { &entailment.goals[..] };
     let saturated = Saturated {
@@ -83,6 +91,10 @@ pub(crate) fn import(
             listing(&model.added, &model.certificate.signature)
         )
     };
+    account += &format!("\norder: {}", describe_order(&model.order, &model.certificate.signature));
+    if !model.is_derived {
+        account += "\nthe equations were not derived from the axioms, so the certificate has them as a theory that may be more general";
+    }
     if !restored.is_empty() {
         account += &format!(
             "\nrestored from the problem, as definitions that the prover has dropped: {}",
@@ -92,13 +104,21 @@ pub(crate) fn import(
     Ok(Import { certificate: model.certificate, account })
 }
 
+/// A long one is left to the certificate.
+fn describe_order(order: &OrderParameters, signature: &Signature) -> String {
+    let text = ceta_report::describe_order(order, signature);
+    match text.char_indices().nth(ORDER_LENGTH) {
+        Some((end, _)) => format!("{} …", &text[..end]),
+        None => text,
+    }
+}
+
 /// The number of some equations, and the first of them.
 fn listing(equations: &[Equation], signature: &Signature) -> String {
     let shown =
         equations.iter().take(LISTED).map(|it| format!("\n  {}", Literal::positive(it.clone()).describe(signature)));
     let more = (equations.len() > LISTED).then(|| "\n  …".to_owned());
-    let noun = if equations.len() == 1 { "equation" } else { "equations" };
-    format!("{} {noun}{}", equations.len(), shown.chain(more).collect::<String>())
+    format!("{}{}", ceta_report::count(equations.len(), "equation"), shown.chain(more).collect::<String>())
 }
 
 /// What it takes to say why a saturation gives no model, and where.

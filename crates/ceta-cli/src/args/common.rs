@@ -35,7 +35,7 @@ pub struct Common {
     /// Log each phase with its time; twice for more
     #[arg(short, long, global = true, action = ArgAction::Count)]
     pub verbose: u8,
-    /// The largest file, also unzipped, of which a problem may have a sixteenth; a bare number is bytes [default: 256M]
+    /// The largest file, also unzipped, of which a problem or a prover's output may have a sixteenth; a bare number is bytes [default: 256M]
     #[arg(long, global = true, help_heading = "Limits", value_name = "SIZE", value_parser = units::bytes)]
     pub max_file_size: Option<usize>,
     /// The most symbols in a term, as read, unfolded or rewritten [default: 4000000]

@@ -7,6 +7,7 @@ mod explanations;
 mod hints;
 mod manual;
 mod normalize;
+mod outputs;
 mod pages;
 mod release;
 mod results;

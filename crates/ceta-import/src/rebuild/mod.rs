@@ -6,8 +6,10 @@
 mod ac;
 mod miss;
 mod moves;
+mod normalizing;
 mod plan;
 mod search;
+mod trace;
 mod unfolding;
 
 use ceta_proofs::Limits;
@@ -21,8 +23,15 @@ use crate::error::Fault;
 use crate::facts::{FactId, Facts, Literal, Origin};
 use crate::step::Inference;
 
-/// The search that is free of the recorded order gets one of this many parts of the budget.
-const FREE_PART: usize = 20;
+/// The attempts, each with the part of the budget that it gets: a twentieth, or all.
+const ATTEMPTS: [(Attempt, usize); 6] = [
+    (Attempt::Unfolding, 1),
+    (Attempt::AsRecorded, 20),
+    (Attempt::ModuloAc, 1),
+    (Attempt::AsRecorded, 1),
+    (Attempt::ByUnification, 20),
+    (Attempt::Free, 20),
+];
 
 /// What a step states.
 #[derive(Clone, Copy)]
@@ -73,12 +82,13 @@ impl<'a> Rebuilder<'a> {
         }
         let plan = Plan::of(inferences, cited);
         let (mut nearest, mut is_cut_off) = (None, false);
-        for attempt in [Attempt::Unfolding, Attempt::AsRecorded, Attempt::ByUnification, Attempt::Free] {
-            self.budget = self.limits.steps / if attempt == Attempt::AsRecorded { 1 } else { FREE_PART };
+        for (attempt, parts) in ATTEMPTS {
+            self.budget = self.limits.steps / parts;
             let mut ends = Vec::new();
             let found = match (attempt, &plan) {
                 (Attempt::Unfolding, Some(plan)) => self.unfold(plan),
                 (Attempt::AsRecorded, Some(plan)) => self.follow(plan, &mut ends)?,
+                (Attempt::ModuloAc, Some(plan)) => self.normalize(plan),
                 (Attempt::ByUnification, Some(plan)) => self.follow(&plan.by_unification(), &mut ends)?,
                 (Attempt::Free, _) => self.explore(&premises, uses, &mut ends)?,
                 (_, None) => None,
@@ -87,7 +97,7 @@ impl<'a> Rebuilder<'a> {
                 tracing::debug!(?attempt, uses, tried = self.facts.end() - start, "rebuilt");
                 return Ok(self.facts.keep_only(start, found));
             }
-            is_cut_off |= attempt == Attempt::AsRecorded && self.budget == 0;
+            is_cut_off |= (attempt, parts, self.budget) == (Attempt::AsRecorded, 1, 0);
             nearest = nearest.or_else(|| self.nearest_end(&ends));
             self.facts.split_off(start);
         }
@@ -139,14 +149,16 @@ impl<'a> Rebuilder<'a> {
     }
 }
 
-/// The ways to rebuild an inference, in the order in which they are tried.
+/// A way to rebuild an inference.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Attempt {
     /// The parents behind the first are definitions, and are unfolded everywhere.
     Unfolding,
     /// Each parent is used once, as its rule says.
     AsRecorded,
-    /// The same, but a rewrite step may instantiate the clause, as it does where a rule has variables of its own.
+    /// The parents behind the first rewrite modulo associativity and commutativity, as far as they can.
+    ModuloAc,
+    /// As recorded, but a rewrite step may instantiate the clause, as it does where a rule has variables of its own.
     ByUnification,
     /// The parents are used in any order, and a little more often than they are cited.
     Free,

@@ -45,6 +45,11 @@ struct Application {
     reduct: Term,
 }
 
+/// Whether some order could orient an equation from left to right, as far as its variables tell.
+pub(super) fn can_be_rule(equation: &Equation) -> bool {
+    equation.lhs.view().root().is_some() && equation.extra_variable().is_none()
+}
+
 /// The places of a literal from left to right, inner ones first.
 fn innermost_first(sides: &Equation) -> Vec<Place> {
     let mut places = Vec::new();

@@ -7,7 +7,7 @@ use std::hash::BuildHasher;
 use ceta_proofs::LimitError;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
-use super::moves::{Manner, Move, Place};
+use super::moves::{Manner, Move, Place, can_be_rule};
 use super::plan::{Plan, Use};
 use super::{Goal, Rebuilder, miss};
 use crate::facts::{FactId, Literal};
@@ -101,7 +101,7 @@ impl Rebuilder<'_> {
             }
             Use::Demodulation(by) => self.by_direction(fact, by, Manner::DEMODULATION),
             Use::Rewrite(by) => self.by_place(fact, by, last),
-            Use::ModuloAc(ref laws) => return vec![(0, Pending::Fact(self.sort(fact, laws)))],
+            Use::ModuloAc(ref laws) => return Vec::from_iter(self.sorted(fact, laws).map(|it| (0, Pending::Fact(it)))),
         };
         ranked.into_iter().map(|(cost, step)| (cost, Pending::Move(step))).collect()
     }
@@ -109,8 +109,7 @@ impl Rebuilder<'_> {
     /// The moves, each with how unlikely its direction is.
     fn by_direction(&mut self, from: FactId, by: FactId, manner: Manner) -> Vec<(usize, Move)> {
         let equation = self.facts.sides(by);
-        let is_rule = |rule: &ceta_terms::Equation| rule.lhs.view().root().is_some() && rule.extra_variable().is_none();
-        let costs = match (is_rule(equation), is_rule(&equation.flipped())) {
+        let costs = match (can_be_rule(equation), can_be_rule(&equation.flipped())) {
             (true, false) => [0, UPHILL],
             (false, true) => [UPHILL, 0],
             _ => [0, REVERSED],

@@ -3,11 +3,11 @@
 use ceta_terms::{Equation, Symbol};
 use rustc_hash::FxHashMap;
 
-use super::moves::{Place, replaced};
 use super::plan::{Plan, Use};
+use super::trace::Trace;
 use super::{Goal, Rebuilder};
 use crate::definitions::Definition;
-use crate::facts::{FactId, instance};
+use crate::facts::FactId;
 
 /// Each defined symbol with the fact that defines it.
 type Defined = FxHashMap<Symbol, (FactId, Definition)>;
@@ -20,21 +20,9 @@ impl Rebuilder<'_> {
             return None;
         }
         let defined = self.defined(plan);
-        let (mut current, mut pair) = (plan.start, self.facts.sides(plan.start).clone());
-        while let Some((by, next)) = self.unfold_once(&pair, &defined) {
-            current = self.facts.add_rewritten(current, &pair, by, &next);
-            pair = next;
-        }
-        let (mut folds, mut pair) = (Vec::new(), goal.sides.clone());
-        while let Some((by, next)) = self.unfold_once(&pair, &defined) {
-            folds.push((by, std::mem::replace(&mut pair, next)));
-        }
-        instance(self.facts.sides(current), &pair)?;
-        for (by, folded) in folds.into_iter().rev() {
-            current = self.facts.add_rewritten(current, &pair, by, &folded);
-            pair = folded;
-        }
-        Some(current)
+        let forward = self.unfolded(self.facts.sides(plan.start).clone(), &defined)?;
+        let backward = self.unfolded(goal.sides.clone(), &defined)?;
+        self.meet(plan.start, forward, backward)
     }
 
     /// An equation such as `a = b` could define either side. It gets one that no other equation defines.
@@ -52,14 +40,14 @@ impl Rebuilder<'_> {
         defined
     }
 
-    /// Unfolds the last defined symbol, unless there is none or the budget is spent.
-    fn unfold_once(&mut self, pair: &Equation, defined: &Defined) -> Option<(FactId, Equation)> {
-        let mut subterms =
-            (0..2).flat_map(|side| pair.sides()[side].subterms().map(move |(offset, it)| (Place { side, offset }, it)));
-        let (place, subterm) =
-            subterms.rfind(|(_, it)| it.root().is_some_and(|symbol| defined.contains_key(&symbol)))?;
-        let (by, definition) = &defined[&subterm.root()?];
-        let expansion = definition.expand(subterm, self.budget).ok()?;
-        self.spend(pair.size() + expansion.size()).then(|| (*by, replaced(pair, place, expansion.view())))
+    /// Nothing, if the budget is spent first.
+    fn unfolded(&mut self, pair: Equation, defined: &Defined) -> Option<Trace> {
+        let mut trace = Trace::new(pair);
+        loop {
+            let found = trace.subterms().find_map(|(place, it)| Some((place, it, defined.get(&it.root()?)?)));
+            let Some((place, subterm, (by, definition))) = found else { return Some(trace) };
+            let expansion = definition.expand(subterm, self.budget).ok()?;
+            self.extend(&mut trace, *by, place, expansion.view())?;
+        }
     }
 }

@@ -45,8 +45,12 @@ pub struct Saturated<'a> {
 /// A certificate that the problem is satisfiable, which is yet to be checked.
 #[derive(Clone, Debug)]
 pub struct Model {
-    /// It has a run from the axioms if a short one was found, and is otherwise an approximation.
+    /// It has a run from the axioms if a short one was found, and is otherwise an approximation of them.
     pub certificate: Certificate,
+    /// The order under which the equations are ground complete.
+    pub order: OrderParameters,
+    /// Whether the certificate has a run.
+    pub is_derived: bool,
     /// The consequences of the clauses that it took to make them ground complete.
     pub added: Vec<Equation>,
 }
@@ -155,6 +159,7 @@ impl<'a> Modeller<'a> {
             Some((_, derived)) if self.first_stray(&derived).is_some() => None,
             exact => exact,
         };
+        let (order, is_derived) = (system.order.clone(), exact.is_some());
         let (claim, proof) = match exact {
             Some((OrderedCompletion { system, run }, _)) if self.saturated.goals.is_empty() => {
                 (Claim::OrderedCompletion { equations, system }, Proof::OrderedCompletion(run))
@@ -167,7 +172,12 @@ impl<'a> Modeller<'a> {
                 (Claim::DoesNotFollow { equations, goal: self.goal.clone() }, Proof::Disproof(disproof))
             }
         };
-        Ok(Model { certificate: Certificate { signature: self.theory.signature.clone(), claim, proof }, added })
+        Ok(Model {
+            certificate: Certificate { signature: self.theory.signature.clone(), claim, proof },
+            order,
+            is_derived,
+            added,
+        })
     }
 
     /// Fails if a goal or an inequality of the saturation is false, or such an inequality is about something else.

@@ -1,0 +1,72 @@
+//! Folders of the outputs of provers, with their problems.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Duration;
+
+use anyhow::{Context, Result, ensure};
+use ceta_report::{Report, for_terminal};
+
+use crate::measure;
+
+/// It only keeps a run from hanging. The times are printed.
+const TIME_LIMIT: Duration = Duration::from_secs(120);
+
+/// A row of `index.tsv`.
+#[derive(serde::Deserialize)]
+struct Entry {
+    file: PathBuf,
+    problem: PathBuf,
+}
+
+/// The report on an output against a problem, and the seconds that the whole process has taken.
+fn check(binary: &Path, folder: &Path, output: &Path, problem: &Path) -> Result<(Report, f64)> {
+    let mut command = Command::new(binary);
+    command.args(["check", "--json"]).arg(output).arg("--problem").arg(problem).current_dir(folder);
+    let run = measure::once(&mut command, TIME_LIMIT)?;
+    let report =
+        serde_json::from_str(&run.verdict).with_context(|| format!("{}: {}", output.display(), run.verdict))?;
+    Ok((report, run.seconds))
+}
+
+pub fn certify(folder: &Path, profile: &str) -> Result<()> {
+    let table = folder.join("index.tsv");
+    let mut reader = csv::ReaderBuilder::new()
+        .delimiter(b'\t')
+        .from_path(&table)
+        .with_context(|| format!("cannot read {}", table.display()))?;
+    let entries: Vec<Entry> = reader.deserialize().collect::<Result<_, _>>()?;
+    ensure!(!entries.is_empty(), "{} lists no output", table.display());
+    let binary = measure::build_in(profile, &["--package", "ceta-cli"])?;
+
+    let (mut times, mut refutations, mut saturations) = (Vec::new(), Vec::new(), Vec::new());
+    for entry in &entries {
+        let (report, seconds) = check(&binary, folder, &entry.file, &entry.problem)?;
+        times.push(seconds);
+        if !report.is_verified() {
+            println!("{} {}\n{}\n", report.verdict, entry.file.display(), for_terminal(&report.message));
+        } else if report.message.contains("\nrefutation: ") {
+            refutations.push(entry);
+        } else {
+            saturations.push(entry);
+        }
+    }
+    times.sort_by(f64::total_cmp);
+    let (certified, median, slowest) =
+        (refutations.len() + saturations.len(), times[times.len() / 2], times[times.len() - 1]);
+    println!("{certified} of {} verified; median {:.1} ms, slowest {slowest:.2} s", entries.len(), 1e3 * median);
+
+    let (mut tried, mut accepted) = (0, 0);
+    for (outputs, opposites) in [(&refutations, &saturations), (&saturations, &refutations)] {
+        for (entry, opposite) in outputs.iter().zip(opposites.iter().cycle()) {
+            tried += 1;
+            if check(&binary, folder, &entry.file, &opposite.problem)?.0.verdict.is_answer() {
+                accepted += 1;
+                println!("WRONG {} is accepted for {}", entry.file.display(), opposite.problem.display());
+            }
+        }
+    }
+    println!("{accepted} of {tried} accepted against a problem of the opposite status");
+    ensure!(certified == entries.len() && accepted == 0, "not every output gets its expected verdict");
+    Ok(())
+}
