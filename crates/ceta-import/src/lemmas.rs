@@ -1,7 +1,7 @@
 //! From the facts behind a contradiction to lemmas with conversions, in the symbols of the problem.
 
 use ceta_proofs::{Conversion, Lemma};
-use ceta_terms::{Equation, Term, TooLarge};
+use ceta_terms::{Equation, Term, TooLarge, match_terms};
 
 use crate::ImportErrorKind;
 use crate::citations::bottom_up;
@@ -34,7 +34,7 @@ fn lemma(mut terms: Vec<Term>) -> Lemma {
     Lemma { equation, conversion: Conversion::Terms(terms), origin: ceta_proofs::Origin(None) }
 }
 
-impl Exporter<'_> {
+impl<'a> Exporter<'a> {
     /// The lemmas that a fact `s != s` rests on, and the instance of a goal that the last one proves.
     pub(crate) fn lemmas(&mut self, contradiction: FactId) -> Result<(Vec<Lemma>, Equation), Fault> {
         let needed = bottom_up([contradiction].into_iter(), |id| self.lemmas_under(id)).map_err(|_| lost())?;
@@ -52,7 +52,12 @@ impl Exporter<'_> {
         }
         // u → s ← v, where u != v is an instance of the goal.
         let [left, right] = self.descend(contradiction)?;
-        let last = lemma(left.into_iter().rev().chain(right).collect());
+        let mut terms: Vec<Term> = left.into_iter().rev().chain(right).collect();
+        let stated = self.facts.sides(self.way_down(contradiction).last().unwrap_or(contradiction));
+        if match_terms(stated.sides(), [terms[0].view(), terms[terms.len() - 1].view()]).is_none() {
+            terms.reverse();
+        }
+        let last = lemma(terms);
         let goal = last.equation.clone();
         lemmas.push(last);
         Ok((lemmas, goal))
@@ -66,20 +71,21 @@ impl Exporter<'_> {
         matches!(self.facts[id].origin, Origin::Rewritten { .. } | Origin::Chain { .. }).then_some(id)
     }
 
-    /// The fact that the [descent](Exporter::descend) from this one goes on to. That of an equation ends at the step
-    /// of the output that its inference started from, and that of an inequality at the goal.
-    fn next_down(&self, id: FactId) -> Option<FactId> {
-        match self.facts[id].origin {
+    /// A fact, and those that it was rewritten from. For an equation they end at the step of the output that its
+    /// inference started from, and for an inequality at the goal.
+    fn way_down(&self, top: FactId) -> impl Iterator<Item = FactId> + use<'a> {
+        let facts = self.facts;
+        std::iter::successors(Some(top), move |&id| match facts[id].origin {
             Origin::Rewritten { from, .. } => Some(from),
-            Origin::Instance(general) if !self.facts.is_positive(id) => Some(general),
+            Origin::Instance(general) if !facts.is_positive(id) => Some(general),
             _ => None,
-        }
+        })
     }
 
     /// The lemmas that the conversion for a fact uses.
     fn lemmas_under(&self, id: FactId) -> Vec<FactId> {
         let mut used = Vec::new();
-        for passed in std::iter::successors(Some(id), |&id| self.next_down(id)) {
+        for passed in self.way_down(id) {
             match &self.facts[passed].origin {
                 Origin::Rewritten { by, .. } => used.push(*by),
                 Origin::Chain { by, .. } if passed == id => used.extend(by),
@@ -106,7 +112,7 @@ impl Exporter<'_> {
         let facts = self.facts;
         let mut current = self.meanings.unfold_sides(facts.sides(top))?;
         let mut descent = current.sides().map(|side| vec![side.to_term()]);
-        for id in std::iter::successors(Some(top), |&id| self.next_down(id)).collect::<Vec<_>>() {
+        for id in self.way_down(top) {
             let Origin::Rewritten { before, .. } = &facts[id].origin else { continue };
             let (substitution, mirrored) =
                 instance(&self.meanings.unfold_sides(facts.sides(id))?, &current).ok_or_else(lost)?;

@@ -21,7 +21,7 @@ pub fn is_output(text: &str) -> bool {
 pub struct Options {
     /// The most bytes in an output, and the most symbols in the terms of its certificate.
     pub size: usize,
-    /// The search for one inference handles up to [`Limits::steps`] symbols.
+    /// The search for one inference handles up to [`Limits::steps`] symbols. Those for a saturation grow with it.
     pub limits: Limits,
     /// For a saturation. Its `work` is for deriving the clauses from the axioms, which the certificate can do without.
     pub search: ceta_search::Options,

@@ -18,6 +18,8 @@ use crate::{Import, ImportError, ImportErrorKind, Options};
 const LISTED: usize = 5;
 /// How many characters of the order it shows.
 const ORDER_LENGTH: usize = 400;
+/// The work of each search, for each step that the limits allow. By default it then takes about a second.
+const WORK_PER_STEP: usize = 3;
 
 /// The clauses of a saturation, each with the step that states it.
 #[derive(Default)]
@@ -77,6 +79,7 @@ pub(crate) fn import(
         inequalities: &inequalities,
         axioms: &entailment.axioms,
         has_skolems: replay.symbols.has_skolems(),
+        work: options.limits.steps.saturating_mul(WORK_PER_STEP),
         goals,
     };
     let signature = &*replay.signature;
@@ -143,7 +146,7 @@ impl Refusal<'_> {
             Flaw::Incomplete(pair) => format!(
                 "no order was found under which the clauses are ground complete, also with a few more equations\n\
                  under the best one, this critical pair could not be shown ground joinable: {pair}\n\
-                 --order, --precedence and --weights state the prover's order"
+                 --order, --precedence and --weights state the prover's order, and --max-steps lets the search go further"
             ),
             Flaw::Uncovered(index) => {
                 let name = self.problem.notes.axioms.get(index).map(|label| format!(" {}", label.name));

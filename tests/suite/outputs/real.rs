@@ -59,7 +59,7 @@ fn none_is_accepted_for_another_problem() {
 fn none_is_accepted_once_its_problem_has_the_opposite_status() {
     for (name, output, problem) in outputs() {
         let opposite = if is_saturation(&output) {
-            format!("{problem}cnf(collapse, axiom, X = Y).")
+            format!("{problem}cnf(absurd, axiom, X != a).")
         } else {
             problem.lines().filter(|line| line.contains("conjecture")).collect()
         };
@@ -92,10 +92,11 @@ fn an_inequality_that_is_made_an_equation_is_refused_at_its_step() {
             lines[number] = &changed;
             let report = check(&lines.join("\n"), &problem);
             assert_eq!(report.verdict, Verdict::Rejected, "{name}: {changed}");
-            // In a saturation it may be another clause that is found wrong.
+            // A split may name any literal, `s = s` is true, and in a saturation another clause may be found wrong.
+            let is_elsewhere = line.contains("<=>") || report.message.contains("by trivial_") || is_saturation(&output);
             // Vampire starts a formula in the line below its name.
             assert!(
-                is_saturation(&output) || [Some(number), Some(number + 1)].contains(&report.line),
+                is_elsewhere || [Some(number), Some(number + 1)].contains(&report.line),
                 "{name}: {}",
                 report.message
             );

@@ -17,8 +17,6 @@ const JOIN_BUDGET: usize = 20_000;
 const HOPELESS: usize = 50;
 /// How many orders are drawn.
 const DRAWS: usize = 300;
-/// The work after which no more are, beyond the first guesses.
-const WORK: usize = 20_000_000;
 
 /// An order, and the critical pairs that the quick criteria do not join under it.
 pub(super) struct Fit {
@@ -37,15 +35,16 @@ impl<'t, 'a> Fitter<'t, 'a> {
         Fitter { theory, work: 0 }
     }
 
-    /// The order with the fewest open pairs. The first guesses are those that provers start from.
-    pub(super) fn best(&mut self) -> Result<Fit, LimitError> {
+    /// The order with the fewest open pairs. The first guesses are those that provers start from. Beyond
+    /// those, no order is drawn once the `budget` is spent.
+    pub(super) fn best(&mut self, budget: usize) -> Result<Fit, LimitError> {
         let (orders, mut random) = (&self.theory.orders, Rng::with_seed(0));
         let mut sketch = orders.first_guess(Family::Kbo);
         let order = orders.parameters(&sketch);
         let mut best = Fit { open: self.open_pairs(&self.theory.axioms, &order, HOPELESS)?, order };
         let mut tried: FxHashSet<Sketch> = FxHashSet::from_iter([sketch.clone()]);
         for draw in 0..DRAWS {
-            if best.open.is_empty() || (draw > 3 && self.work > WORK) {
+            if best.open.is_empty() || (draw > 3 && self.work > budget) {
                 break;
             }
             let (candidate, work) = match draw {
