@@ -85,7 +85,7 @@ impl Outline {
             let span = start..start + line.len();
             let comment = line.trim_start_matches(['%', '#']);
             if comment.len() < line.len() || line.starts_with("SZS ") {
-                outline.note_comment(comment.trim_start(), span);
+                outline.note_comment(&comment.split_whitespace().collect::<Vec<_>>().join(" "), span);
             } else {
                 outline.first_content.get_or_insert(start);
                 outline.note_words_of_twee(line, span);
@@ -136,6 +136,10 @@ impl Outline {
                 self.open(Form::RewriteSystem, line)
             }
             ("Here is the input problem:", _) => {}
+            // Someone may have left out the sentence before the proof.
+            _ if !self.has_listing && self.sections.is_empty() && words.starts_with("Axiom 1 (") => {
+                self.open(Form::Refutation, line.start..line.start)
+            }
             (_, Some(result)) => {
                 self.statuses.push(Status { word: first_word(result).to_owned(), offset: line.start });
                 self.close(line);

@@ -96,7 +96,7 @@ pub(crate) fn import(
     };
     account += &format!("\norder: {}", describe_order(&model.order, &model.certificate.signature));
     if !model.is_derived {
-        account += "\nthe equations were not derived from the axioms, so the certificate has them as a theory that may be more general";
+        account += "\nno short run leads from the axioms to them, so the certificate is an approximation";
     }
     if !restored.is_empty() {
         account += &format!(

@@ -159,6 +159,9 @@ fn steps_may_come_from_the_end_and_without_their_frame() {
     let report = check(&steps.lines().rev().collect::<Vec<_>>().join("\n"), TWICE);
     assert_verified(&report);
     assert!(report.message.contains("status: Unsatisfiable; the output states none"), "{}", report.message);
+    let chain =
+        "Axiom 1 (a): a = b.\nGoal 1 (g): b = a.\nProof:\n  b\n= { by axiom 1 (a) R->L }\n  a\nRESULT: Theorem (true).";
+    assert_verified(&check(chain, "a = b\ngoal: b = a"));
 }
 
 #[test]

@@ -79,7 +79,9 @@ impl Rebuilder<'_> {
                 // Sorting leads back to the present term, so its steps in reverse lead there.
                 let mut sorting = Trace::new(replaced(trace.end(), place, subterm.view()));
                 self.sort(&mut sorting, theory)?;
-                (sorting.end() == trace.end()).then_some(())?;
+                if sorting.end() != trace.end() {
+                    return None;
+                }
                 trace.undo(sorting);
             }
             self.extend(&mut trace, by, Place { offset: place.offset + offset, ..place }, reduct.view())?;
@@ -100,10 +102,10 @@ impl Rebuilder<'_> {
         }
         let (patterns, mut rest) = (summands(symbol, lhs), summands(symbol, subterm));
         let mut chosen = Vec::new();
-        (theory.is_ac(symbol)
-            && patterns.len() <= MAX_SUMMANDS
-            && self.choose(symbol, &patterns, &mut chosen, &mut rest))
-        .then_some(())?;
+        let is_sum = theory.is_ac(symbol) && patterns.len() <= MAX_SUMMANDS;
+        if !is_sum || !self.choose(symbol, &patterns, &mut chosen, &mut rest) {
+            return None;
+        }
         let substitution = match_terms([nested(symbol, &patterns)?.view()], [nested(symbol, &chosen)?.view()])?;
         let (instance, reduct) =
             (substitution.apply_within(lhs, self.budget).ok()?, substitution.apply_within(rhs, self.budget).ok()?);

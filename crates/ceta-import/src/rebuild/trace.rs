@@ -40,7 +40,9 @@ impl Rebuilder<'_> {
     /// Replaces a subterm at the end of a trace, unless the budget is spent.
     pub(super) fn extend(&mut self, trace: &mut Trace, by: FactId, place: Place, reduct: TermRef<'_>) -> Option<()> {
         let pair = trace.end();
-        self.spend(2 * pair.size() + reduct.size()).then_some(())?;
+        if !self.spend(2 * pair.size() + reduct.size()) {
+            return None;
+        }
         trace.steps.push((by, replaced(pair, place, reduct)));
         Some(())
     }
