@@ -52,7 +52,7 @@ pub(crate) struct Definitions {
     by_symbol: FxHashMap<Symbol, Definition>,
     /// The symbols that some body has had.
     used: FxHashSet<Symbol>,
-    /// The symbols in all bodies.
+    /// The symbols in all bodies that have been made.
     size: usize,
     /// The most symbols in an unfolded term, and in all bodies together.
     limit: usize,
@@ -74,7 +74,7 @@ impl Definitions {
             alone.add(definition.clone())?;
             for earlier in self.by_symbol.values_mut() {
                 let body = alone.unfold(earlier.body.view())?;
-                self.size = within(self.size - earlier.body.size() + body.size(), self.limit)?;
+                self.size = within(self.size + body.size(), self.limit)?;
                 earlier.body = body;
             }
         }

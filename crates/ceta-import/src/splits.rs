@@ -3,9 +3,9 @@
 //! With unit clauses no case is ever guessed. Each assumption is proved somewhere in the output, though perhaps behind
 //! the steps that use it.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, VecDeque};
 
-use ceta_terms::Symbol;
+use ceta_terms::{Equation, Symbol};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::facts::{FactId, Facts, Literal, Origin};
@@ -79,20 +79,30 @@ impl Splits {
         self.contradictions.push(Conditional { fact, assumptions });
     }
 
-    /// Has each assumption that can be proved rest on its proof, and returns a fact `s != s` that needs no other.
-    pub(crate) fn discharge(self, facts: &mut Facts) -> Option<FactId> {
-        let mut proved: FxHashSet<Assumption> = FxHashSet::default();
-        loop {
-            let count = proved.len();
-            for (assumption, Conditional { fact, assumptions }) in &self.proofs {
-                if assumptions.iter().all(|it| proved.contains(it)) && proved.insert(*assumption) {
-                    facts.discharge(self.assumed[assumption], *fact);
+    /// The assumptions that can be proved. Each then rests on a proof whose own assumptions were proved before.
+    fn prove(&self, facts: &mut Facts) -> FxHashSet<Assumption> {
+        let mut lacking: Vec<usize> = self.proofs.iter().map(|(_, proof)| proof.assumptions.len()).collect();
+        let mut users: FxHashMap<Assumption, Vec<usize>> = FxHashMap::default();
+        for (index, (_, proof)) in self.proofs.iter().enumerate() {
+            proof.assumptions.iter().for_each(|&assumption| users.entry(assumption).or_default().push(index));
+        }
+        let mut ready: VecDeque<usize> = (0..lacking.len()).filter(|&index| lacking[index] == 0).collect();
+        let mut proved = FxHashSet::default();
+        while let Some((assumption, proof)) = ready.pop_front().map(|index| &self.proofs[index]) {
+            if proved.insert(*assumption) {
+                facts.discharge(self.assumed[assumption], proof.fact);
+                for user in users.remove(assumption).unwrap_or_default() {
+                    lacking[user] -= 1;
+                    ready.extend((lacking[user] == 0).then_some(user));
                 }
             }
-            if proved.len() == count {
-                break;
-            }
         }
+        proved
+    }
+
+    /// A fact `s != s` all of whose assumptions have been given their proofs.
+    pub(crate) fn discharge(self, facts: &mut Facts) -> Option<FactId> {
+        let proved = self.prove(facts);
         let is_outright = |it: &&Conditional| it.assumptions.iter().all(|assumption| proved.contains(assumption));
         if let Some(contradiction) = self.contradictions.iter().find(is_outright) {
             return Some(contradiction.fact);
@@ -107,7 +117,7 @@ impl Splits {
         pair.sort_by_key(|&id| facts.is_positive(id));
         let [inequality, equation] = pair;
         let sides = facts.sides(inequality).clone();
-        let joined = ceta_terms::Equation::new(sides.rhs.clone(), sides.rhs.clone());
+        let joined = Equation::new(sides.rhs.clone(), sides.rhs.clone());
         Some(facts.add_rewritten(inequality, &sides, equation, &joined))
     }
 }

@@ -70,6 +70,12 @@ pub(super) fn replaced(pair: &Equation, Place { side, offset }: Place, reduct: T
     if side == 0 { Equation::new(changed, pair.rhs.clone()) } else { Equation::new(pair.lhs.clone(), changed) }
 }
 
+/// A match copies what the variables stand for, which is added to `work`.
+fn is_instance(pattern: TermRef<'_>, subject: TermRef<'_>, work: &mut usize) -> bool {
+    *work += subject.size() / 32;
+    match_terms([pattern], [subject]).is_some()
+}
+
 fn occurrences(pair: &Equation, redex: TermRef<'_>) -> usize {
     pair.sides().into_iter().flat_map(TermRef::subterms).filter(|&(_, subterm)| subterm == redex).count()
 }
@@ -115,9 +121,9 @@ impl Rebuilder<'_> {
                     (true, _, None) => place.offset == 0,
                     (_, None, _) => true,
                     (_, f, g) if f != g || work > self.budget => false,
-                    (unifies, ..) => {
+                    _ => {
                         work += lhs.size().min(subterm.size()) / 16;
-                        may_unify(lhs, subterm) && (unifies || match_terms([lhs], [subterm]).is_some())
+                        may_unify(lhs, subterm) && (manner.unifies || is_instance(lhs, subterm, &mut work))
                     }
                 };
                 moves.extend(applies.then_some(Move { from, by, place, is_reversed, manner }));
