@@ -46,12 +46,11 @@ pub fn check(args: &CheckArgs, common: &Common, output: Output) -> Result<Infall
             !replaces && args.property.is_none() && args.answer.is_none(),
             "CeTA's options replace parts of a certificate, and this is the output of a prover; use --problem"
         );
-    } else if source.is_certificate() {
-        ensure!(
-            args.import == ImportArgs::default(),
-            "-o, --cpf and the options for an order go with the output of a prover, and this is a certificate"
-        );
     }
+    ensure!(
+        args.import == ImportArgs::default() || !source.is_certificate(),
+        "-o, --cpf and the options for an order go with the output of a prover, and this is a certificate"
+    );
     let read = |path: &PathBuf| output.or_finish(Source::read(path, &settings));
     let replacement = |text: &Option<String>, file: &Option<PathBuf>| {
         text.clone().map(Into::into).or_else(|| file.as_ref().map(|file| read(file).into_text()))

@@ -45,7 +45,7 @@ impl Source {
 
     /// Whether the content is what a prover has printed.
     pub fn is_output(&self) -> bool {
-        !self.is_certificate() && ceta_import::is_output(self.text.as_str())
+        !ceta_cpf::is_certificate(self.text.as_str()) && ceta_import::is_output(self.text.as_str())
     }
 
     /// Whether the content is for [`check`](crate::check): a certificate, or the output of a prover.

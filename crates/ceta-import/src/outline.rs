@@ -128,7 +128,7 @@ impl Outline {
     }
 
     fn note_words_of_twee(&mut self, words: &str, line: Range<usize>) {
-        let result = words.strip_prefix("RESULT: ").filter(|_| words.ends_with(")."));
+        let result = words.strip_prefix("RESULT: ").filter(|rest| rest.ends_with(").") && !rest.contains('='));
         match (words, result) {
             ("The conjecture is true! Here is a proof.", _) => self.open(Form::Refutation, line),
             // With --tstp the same rules have been printed before.
@@ -159,10 +159,13 @@ impl Outline {
         }
     }
 
-    /// A problem may quote a status or a banner in a comment, so these count only where nothing else is.
+    /// A problem may quote a status or a banner in a comment, so these count only where nothing else is. One that a
+    /// clausifier has printed may also stand in a section, but then there is no answer.
     pub(crate) fn is_output(&self) -> bool {
         let has_traces = !self.statuses.is_empty() || self.prover.is_some();
-        !self.sections.is_empty() || self.has_listing || (has_traces && self.first_content.is_none())
+        let has_answer = self.statuses.iter().any(|status| !status.is_no_answer() && status.word != "Success");
+        let backs_answer = |section: &Section| section.form != Form::Other || has_answer;
+        self.sections.iter().any(backs_answer) || self.has_listing || (has_traces && self.first_content.is_none())
     }
 
     pub(crate) fn is_by_twee(&self) -> bool {

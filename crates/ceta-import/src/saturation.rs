@@ -165,6 +165,7 @@ impl Refusal<'_> {
                 format!("{} does not follow from the goal of the problem: {clause}", step.title())
             }
             Flaw::Stray => "the clauses are not ground complete as they stand".to_owned(),
+            Flaw::Collapsing => "the clauses make all terms equal".to_owned(),
             Flaw::GoalFollows => "a goal of the problem follows from the clauses".to_owned(),
             _ => "the clauses could not be shown to keep the sides of every instance of the goals apart".to_owned(),
         };

@@ -43,3 +43,15 @@ fn assert_refused(report: &Report, reason: &str, line: usize, part: &str) {
     assert_eq!(found, (verdict, Some(reason), Some(line)), "{}", report.message);
     assert!(report.message.contains(part), "no `{part}` in\n{}", report.message);
 }
+
+#[test]
+fn a_problem_that_looks_a_little_like_an_output_stays_a_problem() {
+    for text in [
+        "% SZS status Theorem\n% Proof found!\nfof(g, conjecture, a = a).",
+        "% SZS status Success\n% SZS output start ListOfCNF\ncnf(a, axiom, a = b).\n% SZS output end ListOfCNF",
+        "cnf(a, plain, (a = b | $false), inference(clausify, [], [f])).",
+        "RESULT: f(a) = g(b).",
+    ] {
+        assert!(!Source::from_text("problem", text.to_owned()).is_output(), "{text}");
+    }
+}

@@ -107,6 +107,7 @@ fn goals_may_be_several_or_none_or_have_variables() {
     for clauses in ["X = Y", "f(f(X)) = X", "f(f(X)) = X; f(X) != X", "f(X) = a; a != b; f(X) != c"] {
         assert_verified(&judge(clauses, clauses));
     }
+    assert_refused(&judge("X = Y", "f(f(X)) = X"), "saturation", 3, "make all terms equal");
     let numerals = "f(0) = 1; f(f(X)) = f(X)";
     assert_eq!(judge(numerals, numerals).verdict, Verdict::Unsupported);
 }

@@ -33,7 +33,12 @@ fn is_comment(line: &str) -> bool {
 pub(crate) fn is_bare_refutation(text: &str) -> bool {
     let first_line = text.lines().next().unwrap_or_default().trim_end();
     let has_steps = (tstp::starts_with_step(text) && text.contains("inference(")) || vampire::is_step(first_line);
-    has_steps && text.contains("$false")
+    let is_whole_formula = |(at, word): (usize, &str)| {
+        let before = text[..at].trim_end_matches(|c: char| c == '(' || c.is_whitespace());
+        let behind = text[at + word.len()..].trim_start_matches(|c: char| c == ')' || c.is_whitespace());
+        before.ends_with([',', '.']) && behind.starts_with([',', '['])
+    };
+    has_steps && text.match_indices("$false").any(is_whole_formula)
 }
 
 /// Reads the steps of a section, and Vampire's `definitions` if there are any.

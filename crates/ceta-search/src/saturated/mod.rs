@@ -64,6 +64,8 @@ pub enum Flaw {
     Unrelated(usize),
     /// The equations need more, and cannot be the prover's: one of them does not follow from the axioms.
     Stray,
+    /// The equations make all terms equal, and no run shows that the axioms do.
+    Collapsing,
     /// An instance of a goal follows from the equations.
     GoalFollows,
     /// There are goals with variables, or several, and the completion of their encoding has not ended.

@@ -62,6 +62,7 @@ impl<'a> Modeller<'a> {
             exact => {
                 let disproof = match exact {
                     Some((completion, _)) => Disproof::OrderedCompletion(completion),
+                    None if complete.decide(&self.goal)?.holds == Some(true) => return Err(Flaw::Collapsing),
                     None => Disproof::ApproximateOrderedCompletion(self.with_encoding(system)?),
                 };
                 (Claim::DoesNotFollow { equations, goal: self.goal.clone() }, Proof::Disproof(disproof))
