@@ -9,6 +9,9 @@ use ceta_search::{Family, OrderChoice};
 use crate::check::check_certificate;
 use crate::{Checked, Outcome, Settings, Source, failures, order_choice, status};
 
+const LISTED: &str = "no problem was given, so the claim is only about the inputs that the output lists; \
+                      --problem compares them with a file";
+
 /// What is known about the output of a prover, and what is wanted of it.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
@@ -48,8 +51,11 @@ fn import(text: &str, given: Option<&Problem>, settings: &Settings) -> Outcome<C
     let signature = given.map(|problem| problem.signature.clone()).unwrap_or_default();
     let failed = |error| failures::of_import(&error, text);
     let mut output = Output::read(text, &signature, &options).map_err(failed)?;
-    let listed = given.is_none().then(|| output.listed_problem()).transpose().map_err(failed)?;
-    let Some(problem) = given.or(listed.as_ref()) else { unreachable!("there is a given or a listed problem") };
+    let mut listed = None;
+    let problem = match given {
+        Some(problem) => problem,
+        None => listed.insert(output.listed_problem().map_err(failed)?),
+    };
 
     options.search.order = stated_order(&settings.import, output.signature())?;
     (options.search.deadline, options.search.work) = (settings.limits.deadline, settings.import.derivation);
@@ -71,16 +77,13 @@ fn import(text: &str, given: Option<&Problem>, settings: &Settings) -> Outcome<C
         return Ok(checked);
     };
     let agreement = status::agreement(&statuses, (problem, given.is_some()), &certificate.claim, settled, text)?;
-    let scope = listed.is_some().then_some(LISTED);
+    let scope = given.is_none().then_some(LISTED);
     let (established, assurance) = checked.report.message.rsplit_once('\n').unwrap_or_default();
     let lines: Vec<&str> = [established].into_iter().chain(scope).chain([&*account, &*agreement, assurance]).collect();
     checked.report.message = lines.join("\n");
     checked.imported = Some(Imported { certificate: written.text.as_str().to_owned(), listed });
     Ok(checked)
 }
-
-const LISTED: &str = "no problem was given, so the claim is only about the inputs that the output lists; \
-                      --problem compares them with a file";
 
 fn without_goals(problem: &Problem) -> Problem {
     let mut problem = problem.clone();

@@ -24,8 +24,9 @@ pub(crate) fn agreement(
                        model need not keep them apart";
         return Err(Report::new(Kind::Certificate, Verdict::Unsupported, message).because("not-covered").into());
     };
-    // Otherwise the prover has read a translation, or does not show whether it was given a conjecture or its negation.
-    let shows_conjecture = is_given && problem.format == Format::Tptp;
+    // Otherwise the prover has read a translation, or may have listed the negation of a conjecture in its place.
+    let has_conjecture = matches!(certified, Verdict::Theorem | Verdict::CounterSatisfiable);
+    let shows_conjecture = problem.format == Format::Tptp && (is_given || has_conjecture);
     let agrees = |status: &Status| match (status.word.as_str(), settled) {
         ("ContradictoryAxioms", Settled::Unsatisfiable) => refutes_axioms_alone(problem, claim),
         (word, _) if shows_conjecture => word == certified.to_string(),

@@ -93,6 +93,8 @@ impl<'a> Output<'a> {
         let is_listed = |step: &&Step| match step.source {
             Source::Input => true,
             Source::Unstated => !marks_inputs,
+            // The definitions that Vampire lists behind its clauses.
+            Source::Introduced => step.is_final && !marks_inputs,
             _ => false,
         };
         let excerpt = |Step { name, formula, is_conjecture, span, .. }: &Step| Excerpt {

@@ -173,6 +173,9 @@ fn a_status_is_judged_by_what_the_proof_uses() {
     assert_refused(&report, "status", 1, "what it shows is Theorem");
     // The prover has read a translation of this one.
     assert_verified(&check(&refutation(steps), "a = b\ngoal: f(a) = f(b)"));
+    let listed =
+        "1. a = a [input(conjecture)]\n2. a != a [negated conjecture 1]\n3. $false [trivial inequality removal 2]";
+    assert_refused(&check_with(&refutation(listed), None, &settings()).report, "status", 1, "what it shows is Theorem");
     let portfolio = format!("% SZS status GaveUp\n{}", refutation(&format!("{INPUTS}\n{END}")));
     assert_verified(&check(&portfolio, TWICE));
 }

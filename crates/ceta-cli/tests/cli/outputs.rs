@@ -66,12 +66,14 @@ fn options_that_do_not_fit_are_errors() {
 
 #[test]
 fn a_saturation_answers_questions() {
-    let sandbox = sandbox(&["commutative.p", "commutative.e", "twice.e"]);
+    let sandbox = sandbox(&["commutative.p", "commutative.e", "retract.vampire", "twice.e"]);
     let run = sandbox.run("decide commutative.e --problem commutative.p -o c.xml p(h(a),b)=p(a,p(b,a)) h(a)=p(b,a)");
     let answers: Vec<&str> = run.stdout.lines().filter(|line| !line.starts_with(' ')).collect();
     assert_eq!((run.code, answers), (0, vec!["YES", "NO"]), "{}", run.stderr);
     assert_eq!(sandbox.run("decide c.xml h(p(a,b))=p(h(b),h(a))").verdict(), (0, "YES"));
     assert!(sandbox.run("decide commutative.e a=b").stderr.contains("about the inputs that the output lists"));
+    // Vampire lists this equation as a definition, and not as a clause.
+    assert_eq!(sandbox.run("decide retract.vampire p(X0)=s(r(X0))").verdict(), (0, "YES"));
     assert_eq!(sandbox.run("decide twice.e a=b").verdict(), (2, "UNSUPPORTED"));
 }
 
