@@ -40,13 +40,12 @@ pub fn check(args: &CheckArgs, common: &Common, output: Output) -> Result<Infall
     output::ensure_certificate_is_writable(target, inputs.into_iter().flatten())?;
     ensure_page_is_writable(args.html.as_deref().filter(|_| target.is_some()), path, target)?;
     let (output, mut settings, source, _) = begin(path, common, output)?;
-    if source.is_output() {
-        let replaces = args.inputf.is_some() || args.propertyf.is_some() || args.answerf.is_some();
-        ensure!(
-            !replaces && args.property.is_none() && args.answer.is_none(),
-            "CeTA's options replace parts of a certificate, and this is the output of a prover; use --problem"
-        );
-    }
+    let replaces_from_file = args.inputf.is_some() || args.propertyf.is_some() || args.answerf.is_some();
+    let replaces = replaces_from_file || args.property.is_some() || args.answer.is_some();
+    ensure!(
+        !replaces || !source.is_output(),
+        "CeTA's options replace parts of a certificate, and this is the output of a prover; use --problem"
+    );
     ensure!(
         args.import == ImportArgs::default() || !source.is_certificate(),
         "-o, --cpf and the options for an order go with the output of a prover, and this is a certificate"

@@ -5,7 +5,6 @@ use ceta_input::Location;
 use ceta_problems::{Format, Problem, Question, Settled};
 use ceta_proofs::Claim;
 use ceta_report::{Kind, Report, Verdict};
-use ceta_terms::match_terms;
 
 use crate::{Aim, Outcome, failures, solve};
 
@@ -54,7 +53,5 @@ fn refutes_axioms_alone(problem: &Problem, claim: &Claim) -> bool {
     };
     let mut inequalities =
         entailment.goals.iter().zip(&problem.notes.goals).filter(|(_, label)| !label.is_about_goal());
-    !problem.notes.goal_adds_axioms
-        && inequalities
-            .any(|(goal, _)| [false, true].iter().any(|&it| match_terms(goal.directed(it), proved.sides()).is_some()))
+    !problem.notes.goal_adds_axioms && inequalities.any(|(goal, _)| goal.match_either_way(proved.sides()).is_some())
 }

@@ -2,7 +2,7 @@
 
 use ceta_proofs::OrderedSystem;
 use ceta_report::{Report, SystemText, count, describe_order};
-use ceta_terms::{Equation, Printable, Signature, match_terms, step_offsets};
+use ceta_terms::{Equation, Printable, Signature, step_offsets};
 
 /// Puts the system into the report, without the equations that are only instances of others.
 ///
@@ -56,10 +56,7 @@ fn most_general(equations: &[Equation]) -> Vec<&Equation> {
 /// Whether one step with `general`, in either direction, leads from one side of `special` to the other.
 fn is_instance(special: &Equation, general: &Equation) -> bool {
     let [s, t] = special.sides();
-    step_offsets(s, t).any(|offset| {
-        let parts = [s.at(offset), t.at(offset)];
-        [false, true].into_iter().any(|flipped| match_terms(general.directed(flipped), parts).is_some())
-    })
+    step_offsets(s, t).any(|offset| general.match_either_way([s.at(offset), t.at(offset)]).is_some())
 }
 
 #[cfg(test)]

@@ -45,6 +45,10 @@ impl ImportErrorKind {
     pub(crate) fn at(self, text: &str, offset: usize, message: impl Into<String>) -> ImportError {
         ImportError { kind: self, message: message.into(), location: Location::of(text, offset) }
     }
+
+    pub(crate) fn because(self, message: impl Into<String>) -> Fault {
+        Fault { kind: self, message: message.into() }
+    }
 }
 
 impl From<ProblemError> for ImportError {
@@ -63,12 +67,6 @@ pub(crate) struct Fault {
     pub(crate) kind: ImportErrorKind,
     /// It continues a sentence that starts with the step.
     pub(crate) message: String,
-}
-
-impl ImportErrorKind {
-    pub(crate) fn because(self, message: impl Into<String>) -> Fault {
-        Fault { kind: self, message: message.into() }
-    }
 }
 
 impl<E: Into<LimitError>> From<E> for Fault {

@@ -2,7 +2,7 @@
 
 use std::ops::Index;
 
-use ceta_terms::{Equation, Printable, Renaming, Signature, Substitution, Term, match_terms};
+use ceta_terms::{Equation, Printable, Renaming, Signature, Term};
 use rustc_hash::FxHashMap;
 
 pub(crate) type FactId = usize;
@@ -29,7 +29,7 @@ impl Literal {
     }
 
     pub(crate) fn subsumes(&self, other: &Literal) -> bool {
-        self.is_positive == other.is_positive && instance(&self.sides, &other.sides).is_some()
+        self.is_positive == other.is_positive && self.sides.match_either_way(other.sides.sides()).is_some()
     }
 
     /// The variables of all literals are named alike, so that a reader can compare them.
@@ -37,13 +37,6 @@ impl Literal {
         let (sides, sign) = (self.sides.canonical(), if self.is_positive { "=" } else { "!=" });
         signature.with_short_variables().brief(Printable::Pair(sides.sides(), sign)).to_string()
     }
-}
-
-/// The substitution that turns `general` into `special`, and whether it has to be mirrored for that.
-pub(crate) fn instance(general: &Equation, special: &Equation) -> Option<(Substitution, bool)> {
-    [false, true]
-        .into_iter()
-        .find_map(|mirrored| Some((match_terms(general.directed(mirrored), special.sides())?, mirrored)))
 }
 
 #[derive(Clone, Debug)]

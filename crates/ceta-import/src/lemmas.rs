@@ -7,7 +7,7 @@ use crate::ImportErrorKind;
 use crate::citations::bottom_up;
 use crate::definitions::Definitions;
 use crate::error::Fault;
-use crate::facts::{FactId, Facts, Origin, instance};
+use crate::facts::{FactId, Facts, Origin};
 
 pub(crate) struct Exporter<'a> {
     pub(crate) facts: &'a Facts,
@@ -115,7 +115,7 @@ impl<'a> Exporter<'a> {
         for id in self.way_down(top) {
             let Origin::Rewritten { before, .. } = &facts[id].origin else { continue };
             let (substitution, mirrored) =
-                instance(&self.meanings.unfold_sides(facts.sides(id))?, &current).ok_or_else(lost)?;
+                self.meanings.unfold_sides(facts.sides(id))?.match_either_way(current.sides()).ok_or_else(lost)?;
             let before = self.meanings.unfold_sides(before)?;
             let [lhs, rhs]: [Result<Term, TooLarge>; 2] =
                 before.directed(mirrored).map(|side| substitution.apply_within(side, self.term_size));

@@ -1,7 +1,7 @@
 //! Whether a claim is about a problem, up to renaming of variables and the order of equations.
 
 use ceta_proofs::{Claim, ConditionalRule, equality_encoding};
-use ceta_terms::{Equation, Renaming, Signature, Var, match_terms};
+use ceta_terms::{Equation, Renaming, Signature, Var};
 use rustc_hash::FxHashSet;
 
 use crate::{Entailment, Problem, Question};
@@ -102,9 +102,7 @@ impl Entailment {
     /// An instance of an inequality's sides that follows from the axioms contradicts it.
     fn bind_proof(&self, equations: &[Equation], goal: &Equation, signature: &Signature) -> Result<(), Mismatch> {
         same_equations(&self.axioms, equations, signature)?;
-        let is_instance = self.goals.iter().any(|general| {
-            [false, true].into_iter().any(|flipped| match_terms(general.directed(flipped), goal.sides()).is_some())
-        });
+        let is_instance = self.goals.iter().any(|general| general.match_either_way(goal.sides()).is_some());
         if is_instance { Ok(()) } else { Err(self.other_goal(goal, signature)) }
     }
 

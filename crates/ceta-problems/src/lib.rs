@@ -30,7 +30,10 @@ pub use presentation::recover_words;
 pub use problem::{Entailment, Problem, Question};
 // For the readers of `ceta-import`, and no part of the stable interface.
 #[doc(hidden)]
-pub use tptp::excerpts::{Excerpt, Excerpts};
+pub use tptp::{
+    excerpts::{Excerpt, Excerpts},
+    tokens::quoted_length,
+};
 
 /// Limits for the readers, and where TPTP includes are found.
 #[derive(Clone, Debug)]

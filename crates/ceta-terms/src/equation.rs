@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::{Cell, Head, Symbol, Term, TermRef, Var};
+use crate::{Cell, Head, Substitution, Symbol, Term, TermRef, Var, match_terms};
 
 /// An ordered pair of terms: an equation, a rewrite rule or a condition.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -34,6 +34,12 @@ impl Equation {
     #[inline]
     pub fn directed(&self, flipped: bool) -> [TermRef<'_>; 2] {
         if flipped { [self.rhs.view(), self.lhs.view()] } else { self.sides() }
+    }
+
+    /// The substitution that turns the sides into `subjects`, and whether they have to be swapped for that.
+    #[doc(hidden)]
+    pub fn match_either_way(&self, subjects: [TermRef<'_>; 2]) -> Option<(Substitution, bool)> {
+        [false, true].into_iter().find_map(|flipped| Some((match_terms(self.directed(flipped), subjects)?, flipped)))
     }
 
     /// A copy with the sides swapped.

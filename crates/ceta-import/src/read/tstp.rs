@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use ceta_problems::quoted_length;
+
 use super::Reader;
 use crate::ImportErrorKind;
 use crate::error::Imported;
@@ -29,15 +31,7 @@ fn is_in_word(c: char) -> bool {
 fn token_length(text: &str) -> usize {
     match text.chars().next() {
         None => 0,
-        Some(quote @ ('\'' | '"')) => {
-            let mut is_escaped = false;
-            let closes = |c: char| {
-                let closes = c == quote && !is_escaped;
-                is_escaped = c == '\\' && !is_escaped;
-                closes
-            };
-            text[1..].find(closes).map_or(text.len(), |inside| inside + 2)
-        }
+        Some(quote @ ('\'' | '"')) => quoted_length(text, quote),
         Some(first) if is_in_word(first) => text.find(|c| !is_in_word(c)).unwrap_or(text.len()),
         Some(sign) => sign.len_utf8(),
     }

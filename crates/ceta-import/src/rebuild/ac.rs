@@ -1,5 +1,6 @@
 //! Associativity and commutativity: finding their laws among some premises, and sorting by them.
 
+use ceta_rewriting::binary_arguments;
 use ceta_terms::{Equation, Symbol, Term, TermRef, Var};
 use rustc_hash::FxHashMap;
 
@@ -27,17 +28,11 @@ fn binary(symbol: Symbol, left: TermRef<'_>, right: TermRef<'_>) -> Term {
     Term::apply(symbol, [left, right])
 }
 
-/// The arguments of a term, if it has this binary symbol at its root.
-fn operands(symbol: Symbol, term: TermRef<'_>) -> Option<[TermRef<'_>; 2]> {
-    let mut arguments = term.args().filter(|_| term.root() == Some(symbol));
-    Some([arguments.next()?, arguments.next()?]).filter(|_| arguments.next().is_none())
-}
-
 /// The greatest subterms that do not have this binary symbol at their root, from left to right.
 pub(super) fn summands(symbol: Symbol, term: TermRef<'_>) -> Vec<TermRef<'_>> {
     let (mut found, mut pending) = (Vec::new(), vec![term]);
     while let Some(next) = pending.pop() {
-        match operands(symbol, next) {
+        match binary_arguments(next, symbol) {
             Some([left, right]) => pending.extend([right, left]),
             None => found.push(next),
         }
@@ -79,9 +74,9 @@ impl Theory {
     /// The steps at the root that bring a term nearer to a sorted sum that is nested to the right, each with its law.
     fn sorting_steps(&self, term: TermRef<'_>) -> Option<Vec<(FactId, Term)>> {
         let f = term.root()?;
-        let (laws, [x, rest]) = (self.0.get(&f)?, operands(f, term)?);
+        let (laws, [x, rest]) = (self.0.get(&f)?, binary_arguments(term, f)?);
         let swapped = |y: TermRef<'_>, z: TermRef<'_>| binary(f, y, binary(f, x, z).view());
-        match (laws.associativity, laws.left_commutativity, operands(f, x), operands(f, rest)) {
+        match (laws.associativity, laws.left_commutativity, binary_arguments(x, f), binary_arguments(rest, f)) {
             (Some(law), _, Some([a, b]), _) => Some(vec![(law, binary(f, a, binary(f, b, rest).view()))]),
             (_, Some(law), _, Some([y, z])) => (y < x).then(|| vec![(law, swapped(y, z))]),
             (Some(associativity), None, _, Some([y, z])) => Some(vec![

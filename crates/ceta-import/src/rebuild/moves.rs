@@ -149,7 +149,8 @@ impl Rebuilder<'_> {
     fn apply(&mut self, Move { from, by, place, is_reversed, manner }: Move) -> Option<Application> {
         self.spend(self.facts.sides(from).size() + self.facts.sides(by).size());
         let pair = self.facts.sides(from).canonical();
-        let apart = |side: TermRef<'_>| TermBuffer::build(|buffer| buffer.push_shifted(side, pair.variable_bound()));
+        let shift = pair.variable_bound();
+        let apart = |side: TermRef<'_>| TermBuffer::build(|buffer| buffer.push_shifted(side, shift));
         let equation = self.facts.sides(by).canonical().map(apart);
         let ([lhs, rhs], side) = (equation.directed(is_reversed), pair.sides()[place.side]);
         if !manner.unifies {

@@ -4,7 +4,7 @@ use ceta_terms::{Equation, TermRef};
 
 use super::Rebuilder;
 use super::moves::{Place, replaced};
-use crate::facts::{FactId, instance};
+use crate::facts::FactId;
 
 /// A pair, and what one equation after another has made of it.
 pub(super) struct Trace {
@@ -58,7 +58,7 @@ impl Rebuilder<'_> {
 
     /// The start of `backward` as a fact, if its end is an instance of the end of `forward`, which starts at `from`.
     pub(super) fn meet(&mut self, from: FactId, forward: Trace, backward: Trace) -> Option<FactId> {
-        instance(forward.end(), backward.end())?;
+        forward.end().match_either_way(backward.end().sides())?;
         let mut onwards = Trace::new(backward.end().clone());
         onwards.undo(backward);
         let middle = self.add_trace(from, forward);

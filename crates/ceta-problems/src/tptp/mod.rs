@@ -11,7 +11,7 @@ mod operators;
 mod reader;
 mod scope;
 mod statement;
-mod tokens;
+pub(crate) mod tokens;
 mod types;
 mod typing;
 

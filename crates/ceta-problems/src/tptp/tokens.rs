@@ -77,7 +77,7 @@ fn word_length(text: &str) -> usize {
 }
 
 /// The length of a text in quotes, or of all that is left if they are never closed.
-fn quoted_length(text: &str, quote: char) -> usize {
+pub fn quoted_length(text: &str, quote: char) -> usize {
     let mut escaped = false;
     let closes = |c: char| {
         let closes = c == quote && !escaped;

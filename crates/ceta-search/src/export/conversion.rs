@@ -1,7 +1,7 @@
 //! A goal that has joined, as lemmas with conversions.
 
 use ceta_proofs::{Conversion, Lemma};
-use ceta_terms::{Equation, Head, Renaming, Symbol, Term, TermBuffer, TermRef, match_terms};
+use ceta_terms::{Equation, Head, Renaming, Symbol, Term, TermBuffer, TermRef};
 use rustc_hash::FxHashMap;
 
 use super::ancestors;
@@ -76,10 +76,7 @@ impl Chain {
                 .filter(|fact| !stays_inside || fact.equation.symbols().any(|symbol| symbol == eq))
             {
                 Some(fact) => {
-                    let instance = |flipped: bool| {
-                        Some((flipped, match_terms(fact.equation.directed(flipped), [source.view(), target.view()])?))
-                    };
-                    let (flipped, substitution) = instance(false).or_else(|| instance(true))?;
+                    let (substitution, flipped) = fact.equation.match_either_way([source.view(), target.view()])?;
                     let chain = if flipped { Chain::of_fact(fact).reversed() } else { Chain::of_fact(fact) };
                     for (id, term) in chain.facts.iter().zip(&chain.terms[1..]).rev() {
                         pending.push((*id, substitution.apply_within(term.view(), 1 << 20).ok()?));
