@@ -21,7 +21,12 @@ const FOR_A_VERIFIED_ANSWER: [Part; 12] = [
         &[
             "crates/ceta-cpf/src/read",
             "!crates/ceta-cpf/src/read/conditional.rs",
+            "!crates/ceta-cpf/src/read/conditional_confluence.rs",
+            "!crates/ceta-cpf/src/read/confluence.rs",
             "!crates/ceta-cpf/src/read/equational.rs",
+            "!crates/ceta-cpf/src/read/interpretations.rs",
+            "!crates/ceta-cpf/src/read/nonjoin.rs",
+            "!crates/ceta-cpf/src/read/termination.rs",
         ],
     ),
     ("ceta-proofs, claims", &["crates/ceta-proofs/src/certificate.rs", "crates/ceta-proofs/src/encoding.rs"]),
@@ -66,22 +71,35 @@ const FOR_A_VERIFIED_ANSWER: [Part; 12] = [
     ),
 ];
 
-const ALSO_FOR_AN_UNVERIFIED_ANSWER: [Part; 5] = [
+const ALSO_FOR_AN_UNVERIFIED_ANSWER: [Part; 10] = [
     ("ceta-orders", &["crates/ceta-orders/src"]),
     ("ceta-rewriting", &["crates/ceta-rewriting/src"]),
     ("ceta-completion", &["crates/ceta-completion/src"]),
+    ("ceta-trs", &["crates/ceta-trs/src"]),
+    ("ceta-termination", &["crates/ceta-termination/src"]),
+    ("ceta-automata", &["crates/ceta-automata/src"]),
+    ("ceta-confluence", &["crates/ceta-confluence/src"]),
+    ("ceta-conditional", &["crates/ceta-conditional/src"]),
     (
         "ceta-proofs, checks",
         &["crates/ceta-proofs/src", "!crates/ceta-proofs/src/certificate.rs", "!crates/ceta-proofs/src/encoding.rs"],
     ),
     (
         "ceta-cpf, reading proofs",
-        &["crates/ceta-cpf/src/read/conditional.rs", "crates/ceta-cpf/src/read/equational.rs"],
+        &[
+            "crates/ceta-cpf/src/read/conditional.rs",
+            "crates/ceta-cpf/src/read/conditional_confluence.rs",
+            "crates/ceta-cpf/src/read/confluence.rs",
+            "crates/ceta-cpf/src/read/equational.rs",
+            "crates/ceta-cpf/src/read/interpretations.rs",
+            "crates/ceta-cpf/src/read/nonjoin.rs",
+            "crates/ceta-cpf/src/read/termination.rs",
+        ],
     ),
 ];
 
 /// The packages that may only depend on each other. The driver joins them to the untrusted ones.
-const TRUSTED: [&str; 11] = [
+const TRUSTED: [&str; 16] = [
     "ceta-generator",
     "ceta-kernel",
     "ceta-terms",
@@ -92,6 +110,11 @@ const TRUSTED: [&str; 11] = [
     "ceta-orders",
     "ceta-rewriting",
     "ceta-completion",
+    "ceta-trs",
+    "ceta-termination",
+    "ceta-automata",
+    "ceta-confluence",
+    "ceta-conditional",
     "ceta-proofs",
 ];
 

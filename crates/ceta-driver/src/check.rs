@@ -137,6 +137,8 @@ fn describe_binding((problem, settled): Binding<'_>) -> &'static str {
         (Settled::Satisfiable, _) => "the axioms have a model in which no goal holds",
         (Settled::Infeasible, _) => "the query is infeasible",
         (Settled::Confluent, _) => "the rules are confluent",
+        (Settled::NotConfluent, _) => "the rules are not confluent",
+        (Settled::Feasible, _) => "the query has a solution",
         _ => "it is settled",
     }
 }

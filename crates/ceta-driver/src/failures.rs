@@ -118,6 +118,10 @@ pub(crate) fn of_check(failure: &Failure, text: Option<&str>) -> Box<Report> {
         Reason::Goal => "goal",
         Reason::Infeasibility => "infeasibility",
         Reason::Orthogonality => "orthogonality",
+        Reason::Confluence => "confluence",
+        Reason::CriticalPair => "critical-pair",
+        Reason::Sequence => "sequence",
+        Reason::NonJoinability => "non-joinability",
         _ => "other",
     };
     let location = text.zip(rejection.origin.0).map(|(text, offset)| Location::of(text, offset));

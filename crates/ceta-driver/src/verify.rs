@@ -9,6 +9,7 @@ use crate::kernel::Confirmation;
 use crate::{Outcome, Settings, failures};
 
 pub(crate) const INFEASIBILITY: &str = "infeasibility";
+pub(crate) const CONFLUENCE: &str = "confluence";
 pub(crate) const CONDITIONAL_CONFLUENCE: &str = "conditional confluence";
 
 /// What an acceptance rests on.
@@ -33,7 +34,10 @@ fn form_outside_kernel(certificate: &Certificate) -> Option<&'static str> {
             Proof::Disproof(Disproof::Completion(..) | Disproof::ApproximateCompletion(..)),
         ) => Some("a disproof by standard completion"),
         (Claim::Infeasible { .. }, _) => Some(INFEASIBILITY),
-        (Claim::Confluent { .. }, _) => Some(CONDITIONAL_CONFLUENCE),
+        (Claim::Feasible { .. }, _) => Some("feasibility"),
+        (Claim::Confluent { .. } | Claim::NotConfluent { .. }, _) => Some(CONDITIONAL_CONFLUENCE),
+        (Claim::TrsConfluent { .. } | Claim::TrsNotConfluent { .. }, _) => Some(CONFLUENCE),
+        (Claim::DoesNotFollow { .. }, Proof::Disproof(Disproof::Confluence(_))) => Some("a disproof by confluence"),
         _ => None,
     }
 }

@@ -29,7 +29,19 @@ impl LinearInterpretation {
                 return Err(InvalidOrder::Coefficients(*symbol));
             }
         }
-        Ok(LinearInterpretation(entries.iter().rev().cloned().collect()))
+        Ok(LinearInterpretation::weakly_monotone(entries))
+    }
+
+    /// The same with any coefficients. Then only the weak order is closed under contexts.
+    #[doc(hidden)]
+    pub fn weakly_monotone(entries: &[(Symbol, LinearPolynomial)]) -> LinearInterpretation {
+        LinearInterpretation(entries.iter().rev().cloned().collect())
+    }
+
+    /// The coefficient of an argument, counted from 0.
+    #[doc(hidden)]
+    pub fn coefficient(&self, symbol: Symbol, argument: usize) -> u64 {
+        self.0.get(&symbol).and_then(|polynomial| polynomial.coefficients.get(argument)).copied().unwrap_or(1)
     }
 
     /// The constant part of a term's polynomial, and the coefficient of each variable.
@@ -44,11 +56,10 @@ impl LinearInterpretation {
                     *sum = sum.checked_add(scale)?;
                 }
                 Head::Symbol(symbol) => {
-                    let polynomial = self.0.get(&symbol);
-                    constant = constant.checked_add(scale.checked_mul(polynomial.map_or(1, |p| p.constant))?)?;
+                    let own = self.0.get(&symbol).map_or(1, |polynomial| polynomial.constant);
+                    constant = constant.checked_add(scale.checked_mul(own)?)?;
                     for (index, argument) in term.args().enumerate() {
-                        let factor = polynomial.and_then(|p| p.coefficients.get(index)).copied().unwrap_or(1);
-                        pending.push((argument, scale.checked_mul(factor)?));
+                        pending.push((argument, scale.checked_mul(self.coefficient(symbol, index))?));
                     }
                 }
             }
@@ -61,8 +72,7 @@ impl ReductionOrder for LinearInterpretation {
     fn relate(&self, s: TermRef<'_>, t: TermRef<'_>) -> Result<Relation, Overflow> {
         let (left, left_variables) = self.evaluate(s).ok_or(Overflow)?;
         let (right, right_variables) = self.evaluate(t).ok_or(Overflow)?;
-        let covered =
-            right_variables.iter().all(|(x, needed)| left_variables.get(x).is_some_and(|there| there >= needed));
+        let covered = right_variables.iter().all(|(x, needed)| left_variables.get(x).unwrap_or(&0) >= needed);
         Ok(if covered && left == right { Relation::AtLeast } else { Relation::greater_if(covered && left > right) })
     }
 }

@@ -23,6 +23,10 @@ pub enum Settled {
     Infeasible,
     /// The rules are confluent.
     Confluent,
+    /// They are not.
+    NotConfluent,
+    /// The query has a solution.
+    Feasible,
 }
 
 /// How a claim differs from a problem, in a few lines.
@@ -66,7 +70,22 @@ fn same_rules(
     certificate: &[ConditionalRule],
     signature: &Signature,
 ) -> Result<(), Mismatch> {
-    compare(problem, certificate, |rule| canonical(rule.pairs()), |rule| rule.describe(signature))
+    compare(problem, certificate, ConditionalRule::canonical, |rule| rule.describe(signature))
+}
+
+fn unconditional(rules: &[Equation]) -> Vec<ConditionalRule> {
+    rules.iter().map(|rule| ConditionalRule { rule: rule.clone(), conditions: Vec::new() }).collect()
+}
+
+/// The rules of a claim about confluence, and what it says of them.
+fn about_confluence(claim: &Claim) -> Option<(Vec<ConditionalRule>, Settled)> {
+    match claim {
+        Claim::Confluent { rules } => Some((rules.clone(), Settled::Confluent)),
+        Claim::NotConfluent { rules } => Some((rules.clone(), Settled::NotConfluent)),
+        Claim::TrsConfluent { rules } => Some((unconditional(rules), Settled::Confluent)),
+        Claim::TrsNotConfluent { rules } => Some((unconditional(rules), Settled::NotConfluent)),
+        _ => None,
+    }
 }
 
 fn same_query(problem: &[Equation], certificate: &[Equation], signature: &Signature) -> Result<(), Mismatch> {
@@ -145,9 +164,6 @@ impl Problem {
         if !signature.extends(&self.signature) {
             return Err(Mismatch("its signature does not extend the problem's".to_owned()));
         }
-        let unconditional = |rules: &[Equation]| -> Vec<ConditionalRule> {
-            rules.iter().map(|rule| ConditionalRule { rule: rule.clone(), conditions: Vec::new() }).collect()
-        };
         match (&self.question, claim) {
             (
                 Question::Equations(axioms)
@@ -176,15 +192,19 @@ impl Problem {
             (Question::Entailment(entailment), Claim::DoesNotFollow { equations, goal }) => {
                 entailment.bind_disproof(equations, goal, signature).map(|()| Settled::Satisfiable)
             }
-            (Question::Confluence(expected), Claim::Confluent { rules }) => {
-                same_rules(expected, rules, signature).map(|()| Settled::Confluent)
+            (Question::Confluence(expected), _) if let Some((rules, settled)) = about_confluence(claim) => {
+                same_rules(expected, &rules, signature).map(|()| settled)
             }
-            (Question::Equations(expected), Claim::Confluent { rules }) => {
-                same_rules(&unconditional(expected), rules, signature).map(|()| Settled::Confluent)
+            (Question::Equations(expected), _) if let Some((rules, settled)) = about_confluence(claim) => {
+                same_rules(&unconditional(expected), &rules, signature).map(|()| settled)
             }
             (Question::Infeasibility(expected, asked), Claim::Infeasible { rules, query }) => {
                 same_rules(expected, rules, signature)?;
                 same_query(asked, query, signature).map(|()| Settled::Infeasible)
+            }
+            (Question::Infeasibility(expected, asked), Claim::Feasible { rules, query }) => {
+                same_rules(expected, rules, signature)?;
+                same_query(asked, query, signature).map(|()| Settled::Feasible)
             }
             (question, _) => Err(Mismatch(format!(
                 "the problem {}, and the certificate claims something else",

@@ -1,8 +1,13 @@
 //! A claim together with its proof.
 
+use ceta_conditional::{ConditionalRule, Solution};
+use ceta_confluence::{CrDisproof, CrProof};
 use ceta_terms::{Equation, Signature};
 
-use crate::{CompletionProof, ConfluenceProof, Disproof, EquationalProof, InfeasibilityProof, OrderedSystem, Run};
+use crate::{
+    CompletionProof, ConfluenceProof, Disproof, EquationalProof, InfeasibilityProof, NonConfluenceProof, OrderedSystem,
+    Run,
+};
 
 /// A claim and a proof, unchecked. All their terms must be well formed over the signature.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -66,6 +71,28 @@ pub enum Claim {
         /// The system.
         rules: Vec<ConditionalRule>,
     },
+    /// An oriented conditional system is not confluent.
+    NotConfluent {
+        /// The system.
+        rules: Vec<ConditionalRule>,
+    },
+    /// Some substitution makes the left side of every condition of the query rewrite to its right side.
+    Feasible {
+        /// An oriented conditional system.
+        rules: Vec<ConditionalRule>,
+        /// The conditions.
+        query: Vec<Equation>,
+    },
+    /// A term rewrite system is confluent, on all terms over all symbols.
+    TrsConfluent {
+        /// The system.
+        rules: Vec<Equation>,
+    },
+    /// It is not.
+    TrsNotConfluent {
+        /// The system.
+        rules: Vec<Equation>,
+    },
 }
 
 /// A proof of a [`Claim`].
@@ -84,49 +111,12 @@ pub enum Proof {
     Infeasibility(InfeasibilityProof),
     /// For [`Claim::Confluent`].
     Confluence(ConfluenceProof),
-}
-
-/// A rule that applies when the left side of each condition rewrites to its right side.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct ConditionalRule {
-    /// The rule.
-    pub rule: Equation,
-    /// The conditions.
-    pub conditions: Vec<Equation>,
-}
-
-impl ConditionalRule {
-    /// The rule, then its conditions.
-    pub fn pairs(&self) -> impl Iterator<Item = &Equation> {
-        std::iter::once(&self.rule).chain(&self.conditions)
-    }
-
-    /// The rule as `l -> r | s == t, …`, with very long terms cut short.
-    pub fn describe(&self, signature: &Signature) -> String {
-        let rule = signature.brief(self.rule.as_rule());
-        if self.conditions.is_empty() {
-            rule.to_string()
-        } else {
-            format!("{rule} | {}", Self::describe_conditions(&self.conditions, signature))
-        }
-    }
-
-    /// Conditions as `s == t, …`, with very long terms cut short.
-    pub fn describe_conditions(conditions: &[Equation], signature: &Signature) -> String {
-        let describe =
-            |condition: &Equation| signature.brief(ceta_terms::Printable::Pair(condition.sides(), "==")).to_string();
-        conditions.iter().map(describe).collect::<Vec<_>>().join(", ")
-    }
-}
-
-/// The byte offset of a part of a proof in the text that it was read from, if any.
-///
-/// It is no part of the proof, so all origins are equal.
-#[derive(Clone, Copy, Debug, Default, Eq)]
-pub struct Origin(pub Option<usize>);
-
-impl PartialEq for Origin {
-    fn eq(&self, _: &Origin) -> bool {
-        true
-    }
+    /// For [`Claim::NotConfluent`].
+    NonConfluence(NonConfluenceProof),
+    /// For [`Claim::Feasible`].
+    Feasibility(Solution),
+    /// For [`Claim::TrsConfluent`].
+    TrsConfluence(CrProof),
+    /// For [`Claim::TrsNotConfluent`].
+    TrsNonConfluence(CrDisproof),
 }

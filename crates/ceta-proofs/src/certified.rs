@@ -1,12 +1,12 @@
 //! An accepted certificate, and the word problems that it decides.
 
 use ceta_completion::{Evidence, GroundComplete};
+use ceta_confluence::joins_by_search;
 use ceta_orders::Assumptions;
 use ceta_rewriting::{LimitError, Limits, RewriteSystem, Rewriter, equal_modulo_ac, unless_too_costly};
 use ceta_terms::{Equation, Symbol};
 
 use crate::conversion::Known;
-use crate::joins::joins_by_search;
 
 /// How the conversions of a system compare with those of the input equations.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,20 +2,24 @@
 
 use std::borrow::Cow;
 
+use ceta_conditional::{Replay, UnraveledRule};
+use ceta_confluence::Evidence;
 use ceta_terms::{Equation, Signature};
 
 use crate::certified::{Fidelity, Presentation, System};
 use crate::{
-    Certificate, Certified, Claim, CompletionProof, ConditionalRule, Disproof, Failure, InlinedSide, Inlining, Lemma,
-    Limits, OrderedSystem, Proof, Reason, Run, Unreachable,
+    Certificate, Certified, Claim, CompletionProof, ConditionalRule, Disproof, Failure, InfeasibleRule, InlinedSide,
+    Inlining, Lemma, Limits, OrderedSystem, Proof, Reason, Run, Unreachable,
 };
 
 /// What all checks share. Some proofs name a symbol whose arity only the check knows, so the signature can grow.
 pub(crate) struct Checker<'a> {
     pub(crate) signature: Cow<'a, Signature>,
     pub(crate) limits: Limits,
-    observer: &'a dyn Fn(Part<'_>, &Signature),
+    observer: Option<Observer<'a>>,
 }
+
+type Observer<'a> = &'a dyn Fn(Part<'_>, &Signature);
 
 /// A part of a proof, with what the checker has worked out that it must show.
 #[derive(Clone, Copy, Debug)]
@@ -33,17 +37,34 @@ pub enum Part<'a> {
     Inlining(InlinedSide, &'a Inlining),
     /// Of the first rules, only the second can fire.
     IfritRules(&'a [ConditionalRule], &'a [ConditionalRule]),
+    /// These rules are dropped, since their conditions are infeasible.
+    InfeasibleRules(&'a [InfeasibleRule]),
+    /// A conditional system is unraveled.
+    Unraveling(&'a [UnraveledRule]),
+    /// A part of a proof about the confluence of unconditional rules.
+    Confluence(Evidence<'a>),
 }
 
 impl Checker<'_> {
     pub(crate) fn observe(&self, part: Part<'_>) {
-        (self.observer)(part, &self.signature);
+        self.observer.inspect(|observer| observer(part, &self.signature));
+    }
+
+    /// Runs a check on unconditional rules, for the same observer.
+    pub(crate) fn unconditionally<T>(&self, check: impl FnOnce(ceta_confluence::Checker<'_>) -> T) -> T {
+        let checker = ceta_confluence::Checker::new(&self.signature, self.limits);
+        match self.observer {
+            Some(observer) => {
+                check(checker.observed(&|evidence, signature| observer(Part::Confluence(evidence), signature)))
+            }
+            None => check(checker),
+        }
     }
 }
 
 /// Checks that the proof establishes the claim.
 pub fn check(certificate: &Certificate, limits: Limits) -> Result<Certified, Failure> {
-    check_observed(certificate, limits, &|_, _| ())
+    check_with(certificate, limits, None)
 }
 
 /// Like [`check`], and shows `observer` each part of the proof before it is checked.
@@ -52,6 +73,10 @@ pub fn check_observed(
     limits: Limits,
     observer: &dyn Fn(Part<'_>, &Signature),
 ) -> Result<Certified, Failure> {
+    check_with(certificate, limits, Some(observer))
+}
+
+fn check_with(certificate: &Certificate, limits: Limits, observer: Option<Observer<'_>>) -> Result<Certified, Failure> {
     let _span = tracing::info_span!("check").entered();
     let mut checker = Checker { signature: Cow::Borrowed(&certificate.signature), limits, observer };
     let presentation = match (&certificate.claim, &certificate.proof) {
@@ -66,7 +91,7 @@ pub fn check_observed(
             checker.equational_proof(equations, goal, proof)?
         }
         (Claim::DoesNotFollow { equations, goal }, Proof::Disproof(proof)) => {
-            Some(checker.disproof(equations, goal, proof)?)
+            checker.disproof(equations, goal, proof)?
         }
         (Claim::InstanceFollows { equations, goal }, Proof::Disproof(Disproof::ConvertibleInstance(lemmas))) => {
             checker.convertible_instance(equations, goal, lemmas)?;
@@ -81,6 +106,26 @@ pub fn check_observed(
         }
         (Claim::Confluent { rules }, Proof::Confluence(proof)) => {
             checker.confluence(rules, proof)?;
+            None
+        }
+        (Claim::NotConfluent { rules }, Proof::NonConfluence(proof)) => {
+            checker.non_confluence(rules, proof)?;
+            None
+        }
+        (Claim::Feasible { rules, query }, Proof::Feasibility(solution)) => {
+            Replay::new(rules, &checker.signature, limits).conditions(
+                query,
+                &solution.substitution,
+                &solution.sequences,
+            )?;
+            None
+        }
+        (Claim::TrsConfluent { rules }, Proof::TrsConfluence(proof)) => {
+            checker.unconditionally(|checker| checker.confluence(rules, proof))?;
+            None
+        }
+        (Claim::TrsNotConfluent { rules }, Proof::TrsNonConfluence(proof)) => {
+            checker.unconditionally(|checker| checker.non_confluence(rules, proof))?;
             None
         }
         _ => return Err(Reason::ProofKind.because("this kind of proof does not establish this kind of claim")),

@@ -1,7 +1,8 @@
 //! Conversions, and lists of lemmas that are each proved by one.
 
 use ceta_rewriting::{Index, Walk, parallel_step};
-use ceta_terms::{Equation, Position, Term, TermRef, match_terms, step_offsets};
+use ceta_terms::{Equation, Position, Term};
+use ceta_trs::check_step;
 use rustc_hash::FxHashSet;
 
 use crate::check::Checker;
@@ -106,40 +107,15 @@ impl Checker<'_> {
             let rule = equation.directed(*flipped);
             Reason::Conversion
                 .unless(is_known, unknown)
-                .and_then(|()| self.single_step(current.view(), position, rule, result.view(), Reason::Conversion))
+                .and_then(|()| {
+                    check_step([current.view(), result.view()], position, rule, signature, Reason::Conversion)
+                })
                 .map_err(|failure| failure.within(format!("step {number} of the conversion")))?;
             current = result;
         }
         Reason::Conversion.unless(*current == goal.rhs, || {
             format!("the conversion ends at {}, not at {}", signature.brief(current), signature.brief(&goal.rhs))
         })
-    }
-
-    /// Checks that an instance of `rule` at `position` turns `source` into `target`.
-    pub(crate) fn single_step(
-        &self,
-        source: TermRef<'_>,
-        position: &Position,
-        rule: [TermRef<'_>; 2],
-        target: TermRef<'_>,
-        reason: Reason,
-    ) -> Result<(), Failure> {
-        let signature = &self.signature;
-        let fault = match position.offset_in(source) {
-            None => format!("the first term has no {position}"),
-            Some(offset) if !step_offsets(source, target).any(|candidate| candidate == offset) => {
-                format!("the terms differ outside {position}")
-            }
-            Some(offset) if match_terms(rule, [source.at(offset), target.at(offset)]).is_none() => {
-                format!(
-                    "at {position} this is no instance of {} -> {}",
-                    signature.brief(rule[0]),
-                    signature.brief(rule[1])
-                )
-            }
-            Some(_) => return Ok(()),
-        };
-        Err(reason.because(format!("from {}\nto   {}\n{fault}", signature.brief(source), signature.brief(target))))
     }
 
     /// Checks that each lemma follows from the equations, and that each of `wanted` is literally among them.

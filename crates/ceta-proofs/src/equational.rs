@@ -1,9 +1,11 @@
 //! Proofs and disproofs of an equation from equations.
 
 use ceta_completion::{Evidence, GroundComplete};
+use ceta_confluence::{CrProof, NonJoin};
 use ceta_orders::Assumptions;
 use ceta_rewriting::{Rewriter, unless_too_costly};
 use ceta_terms::{Equation, match_terms};
+use ceta_trs::{RewriteSequence, Trs};
 
 use crate::certified::{Fidelity, Presentation, System};
 use crate::check::Checker;
@@ -40,6 +42,21 @@ pub enum Disproof {
     ApproximateOrderedCompletion(OrderedSystem),
     /// Refutes an inequality: one of the lemmas is an instance of its sides.
     ConvertibleInstance(Vec<Lemma>),
+    /// A confluent system, terminating or not, in which the sides have no common reduct.
+    Confluence(Box<ConfluentSystem>),
+}
+
+/// The parts of [`Disproof::Confluence`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ConfluentSystem {
+    /// Rules with which each equation is one parallel step, in any direction.
+    pub rules: Vec<Equation>,
+    /// The proof that they are confluent.
+    pub confluence: CrProof,
+    /// A rewrite sequence from each side of the goal.
+    pub sequences: [RewriteSequence; 2],
+    /// The proof that their ends do not join.
+    pub separation: NonJoin,
 }
 
 impl Checker<'_> {
@@ -79,13 +96,16 @@ impl Checker<'_> {
         equations: &[Equation],
         goal: &Equation,
         proof: &Disproof,
-    ) -> Result<Presentation, Failure> {
+    ) -> Result<Option<Presentation>, Failure> {
         let presentation = match proof {
             Disproof::Completion(rules, proof) => self.completion(equations, rules, proof, Fidelity::Exact)?,
             Disproof::ApproximateCompletion(rules, proof) => {
                 self.completion(equations, rules, proof, Fidelity::Approximate)?
             }
-            Disproof::OrderedCompletion(completion) => return self.ordered_disproof(equations, goal, completion),
+            Disproof::OrderedCompletion(completion) => {
+                return self.ordered_disproof(equations, goal, completion).map(Some);
+            }
+            Disproof::Confluence(system) => return self.disproof_by_confluence(equations, goal, system).map(|()| None),
             Disproof::ApproximateOrderedCompletion(system) => self.approximation(equations, goal, system)?,
             Disproof::ConvertibleInstance(_) => {
                 return Err(Reason::ProofKind.because(
@@ -93,7 +113,33 @@ impl Checker<'_> {
                 ));
             }
         };
-        self.separates(presentation, goal)
+        self.separates(presentation, goal).map(Some)
+    }
+
+    /// Terms that are convertible with confluent rules have a common reduct (Church and Rosser).
+    fn disproof_by_confluence(
+        &self,
+        equations: &[Equation],
+        goal: &Equation,
+        system: &ConfluentSystem,
+    ) -> Result<(), Failure> {
+        let ConfluentSystem { rules, confluence, sequences, separation } = system;
+        let known = Known::new(rules);
+        if let Some(equation) = equations.iter().find(|equation| !known.has_parallel_step(equation)) {
+            let equation = self.signature.brief(equation);
+            return Err(Reason::Conversion.because(format!("the input equation {equation} is no step with the rules")));
+        }
+        Reason::Goal.unless(sequences.each_ref().map(|sequence| sequence.start.view()) == goal.sides(), || {
+            format!("the rewrite sequences do not start at the sides of the goal {}", self.signature.brief(goal))
+        })?;
+        self.unconditionally(|checker| {
+            checker.confluence(rules, confluence)?;
+            checker.apart(
+                &Trs::new(rules, self.limits),
+                sequences.each_ref().map(|it| (&it.start, &it.steps[..])),
+                separation,
+            )
+        })
     }
 
     /// Checks a ground complete system that has no run.

@@ -146,7 +146,7 @@ impl Checker<'_> {
             }
         }
         let rules = with_lifted(&mut lifted, rules);
-        let underlying: Vec<Equation> = rules.iter().map(|rule| rule.rule.clone()).collect();
+        let underlying = ceta_conditional::underlying(&rules);
         let pair = |s: &Term, t: &Term| Equation::new(s.clone(), t.clone());
         match &proof.conclusion {
             // The sequences for the conditions run side by side below any symbol.

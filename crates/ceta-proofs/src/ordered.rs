@@ -5,7 +5,7 @@ use ceta_orders::{Comparison, GroundOrder, OrderParameters};
 use ceta_terms::Equation;
 
 use crate::check::Checker;
-use crate::{Failure, Origin, Part, Reason, Rejection};
+use crate::{Failure, Origin, Part, Reason};
 
 /// Rules and equations with their order.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -95,17 +95,11 @@ impl Checker<'_> {
         if let StepFault::Overflow(overflow) = *error.fault {
             return overflow.into();
         }
-        Failure::Rejected(Box::new(Rejection {
-            reason: Reason::Step,
-            context: Vec::new(),
-            step: Some(error.number),
-            origin: run.origins.get(error.number - 1).copied().unwrap_or_default(),
-            message: format!(
-                "step {} ({}): {}",
-                error.number,
-                error.step.name(),
-                error.explain(order, &self.signature)
-            ),
-        }))
+        let (number, name, cause) = (error.number, error.step.name(), error.explain(order, &self.signature));
+        let mut failure = Reason::Step.because(format!("step {number} ({name}): {cause}"));
+        if let Failure::Rejected(rejection) = &mut failure {
+            rejection.step = Some(number);
+        }
+        failure.at(run.origins.get(number - 1).copied().unwrap_or_default())
     }
 }

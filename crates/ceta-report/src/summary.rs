@@ -106,6 +106,16 @@ pub(crate) fn describe_claim(certificate: &Certificate) -> String {
         Claim::Confluent { rules } => {
             format!("the oriented conditional system of {} is confluent", count(rules.len(), "rule"))
         }
+        Claim::NotConfluent { rules } => {
+            format!("the oriented conditional system of {} is not confluent", count(rules.len(), "rule"))
+        }
+        Claim::Feasible { rules, query } => format!(
+            "{} has a solution in the oriented system of {}",
+            ConditionalRule::describe_conditions(query, signature),
+            count(rules.len(), "rule")
+        ),
+        Claim::TrsConfluent { rules } => format!("the system of {} is confluent", count(rules.len(), "rule")),
+        Claim::TrsNotConfluent { rules } => format!("the system of {} is not confluent", count(rules.len(), "rule")),
         _ => "the claim of the certificate".to_owned(),
     }
 }

@@ -2,6 +2,7 @@
 
 mod ac;
 mod clash;
+mod failure;
 mod index;
 mod join;
 mod limits;
@@ -15,10 +16,15 @@ mod system;
 pub use ac::arguments as binary_arguments;
 pub use ac::equal_modulo_ac;
 pub use clash::Clashes;
+pub use failure::{Failure, Origin, Reason, Rejection};
 pub use index::{Index, Walk};
 pub use join::{Effort, Joined, Joiner};
+#[doc(hidden)]
+pub use limits::Budget;
 pub use limits::{LimitError, Limits, unless_too_costly};
 pub use overlap::{Overlap, OverlapIndex, Overlapper};
+#[doc(hidden)]
+pub use parallel::parallel_step_by;
 pub use parallel::{ParallelRedex, parallel_step};
 #[doc(hidden)]
 pub use record::{Recorder, Trace};
@@ -26,7 +32,8 @@ pub use rewrite::Rewriter;
 pub use system::{RewriteSystem, Rule, RuleId};
 
 /// Runs one level of a recursion, on a new stack if this one is nearly full.
+#[doc(hidden)]
 #[inline]
-fn with_stack<T>(level: impl FnOnce() -> T) -> T {
+pub fn with_stack<T>(level: impl FnOnce() -> T) -> T {
     stacker::maybe_grow(256 << 10, 4 << 20, level)
 }

@@ -36,6 +36,42 @@ impl Limits {
     }
 }
 
+/// What is left of [`Limits::steps`] for one search or enumeration.
+#[derive(Clone, Debug)]
+pub struct Budget {
+    limits: Limits,
+    spent: usize,
+}
+
+impl Budget {
+    /// Reading the clock costs about as much as this much work.
+    const CLOCK_PERIOD: usize = 1 << 12;
+
+    /// A budget of which nothing is spent.
+    pub fn new(limits: Limits) -> Budget {
+        Budget { limits, spent: 0 }
+    }
+
+    /// The work so far.
+    pub fn spent(&self) -> usize {
+        self.spent
+    }
+
+    /// Counts work, such as the symbols of a term that is kept.
+    #[inline]
+    pub fn spend(&mut self, work: usize) -> Result<(), LimitError> {
+        let before = self.spent;
+        self.spent = before.saturating_add(work);
+        if self.spent > self.limits.steps {
+            Err(LimitError::Steps(self.limits.steps))
+        } else if self.spent / Self::CLOCK_PERIOD > before / Self::CLOCK_PERIOD {
+            self.limits.check_deadline()
+        } else {
+            Ok(())
+        }
+    }
+}
+
 /// A bound was reached.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]

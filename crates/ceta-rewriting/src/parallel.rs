@@ -24,6 +24,15 @@ pub fn parallel_step(
     walk: &mut Walk,
     mut redex: impl FnMut(ParallelRedex),
 ) -> bool {
+    parallel_step_by(s, t, |source, target| {
+        let value = pairs.find_generalization([s.at(source), t.at(target)], walk, |value, _| Some(value));
+        value.map(|value| redex(ParallelRedex { source, target, value })).is_some()
+    })
+}
+
+/// The same for any relation at the root. `is_step` gets an offset in `s` and one in `t`.
+#[inline]
+pub fn parallel_step_by(s: TermRef<'_>, t: TermRef<'_>, mut is_step: impl FnMut(usize, usize) -> bool) -> bool {
     let (mut source, mut target) = (0, 0);
     // How many cells from here on are known to agree, so that no cell is compared twice.
     let mut agreeing = 0;
@@ -35,8 +44,7 @@ pub fn parallel_step(
         }
         if agreeing >= a.size() {
             (source, target, agreeing) = (source + a.size(), target + a.size(), agreeing - a.size());
-        } else if let Some(value) = pairs.find_generalization([a, b], walk, |value, _| Some(value)) {
-            redex(ParallelRedex { source, target, value });
+        } else if is_step(source, target) {
             (source, target, agreeing) = (source + a.size(), target + b.size(), 0);
         } else if agreeing > 0 {
             (source, target, agreeing) = (source + 1, target + 1, agreeing - 1);

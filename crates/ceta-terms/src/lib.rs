@@ -29,10 +29,11 @@ pub use signature::{Name, Signature, Symbol, Var};
 pub use substitution::{Substitution, match_terms};
 pub use term::{Cell, Head, Term, TermRef};
 pub use unify::{Unifier, may_unify, unify};
-// For the readers of `ceta-problems`, and no part of the stable interface.
+// For the other crates of `ceta`, and no part of the stable interface.
 #[doc(hidden)]
 pub use {
     operators::glue::{Glue, glue},
     operators::read::read_operator_term_within,
     parse::PrefixLexer,
+    substitution::match_subterms,
 };

@@ -49,6 +49,14 @@ impl FromIterator<(Var, Term)> for Substitution {
 
 /// The substitution that turns each pattern into the subject of the same index, if there is one.
 pub fn match_terms<const N: usize>(patterns: [TermRef<'_>; N], subjects: [TermRef<'_>; N]) -> Option<Substitution> {
+    Some(match_subterms(patterns, subjects)?.into_iter().map(|(variable, term)| (variable, term.to_term())).collect())
+}
+
+/// Like [`match_terms`], without copying the subterms.
+pub fn match_subterms<'a, const N: usize>(
+    patterns: [TermRef<'_>; N],
+    subjects: [TermRef<'a>; N],
+) -> Option<BTreeMap<Var, TermRef<'a>>> {
     let mut bindings = BTreeMap::new();
     for (pattern, subject) in patterns.into_iter().zip(subjects) {
         let mut at = 0;
@@ -61,5 +69,5 @@ pub fn match_terms<const N: usize>(patterns: [TermRef<'_>; N], subjects: [TermRe
             }
         }
     }
-    Some(bindings.into_iter().map(|(variable, term)| (variable, term.to_term())).collect())
+    Some(bindings)
 }

@@ -200,6 +200,21 @@ impl<'a> TermRef<'a> {
         self.variables().all(|variable| seen.insert(variable))
     }
 
+    /// The value of the term, from that of each head at the values of its arguments. Nothing recurses.
+    pub fn fold<T, E>(self, mut value: impl FnMut(Head, Vec<T>) -> Result<T, E>) -> Result<T, E> {
+        // The values of the subterms behind the current cell that have no parent yet, the leftmost on top.
+        let mut values: Vec<T> = Vec::new();
+        let mut step = |subterm: TermRef<'_>, values: &mut Vec<T>| {
+            let arguments = values.drain(values.len() - subterm.args().count()..).rev().collect();
+            value(subterm.head(), arguments)
+        };
+        for offset in (1..self.size()).rev() {
+            let result = step(self.at(offset), &mut values)?;
+            values.push(result);
+        }
+        step(self, &mut values)
+    }
+
     /// An owned copy.
     #[inline]
     pub fn to_term(self) -> Term {

@@ -19,6 +19,9 @@ enum Input {
     Inequality(Vec<Equation>, Equation),
     Query(Vec<ConditionalRule>, Vec<Equation>),
     Ctrs(Vec<ConditionalRule>),
+    Trs(Vec<Equation>),
+    /// The `<trsInput>` of CPF 3, which is for termination.
+    TrsWithoutSignature,
 }
 
 const PROPERTIES: [&str; 10] = [
@@ -92,10 +95,14 @@ pub(super) fn read_certificate(
     Ok((claim, proof))
 }
 
+fn answers_no(proof: &Proof) -> bool {
+    matches!(proof, Proof::Disproof(_) | Proof::NonConfluence(_) | Proof::TrsNonConfluence(_) | Proof::Feasibility(_))
+}
+
 /// Whoever runs a tool goes by its first line, so a proof of the opposite must not be certified under it.
 fn require_agreement(text: &Text, proof: &Proof) -> Result<(), ReadError> {
     let whole = text.as_str();
-    let message = match (split_verdict(whole).0, matches!(proof, Proof::Disproof(_))) {
+    let message = match (split_verdict(whole).0, answers_no(proof)) {
         (Some("YES"), true) => "the file starts with YES, but its certificate is a disproof",
         (Some("NO"), false) => "the file starts with NO, but its certificate is no disproof",
         _ => return Ok(()),
@@ -124,12 +131,19 @@ fn combine(input: Input, property: &str, answer: Answer) -> Result<Claim, ReadEr
         }
         (Input::Query(rules, query), "infeasibility", Answer::Yes) => return Ok(Claim::Infeasible { rules, query }),
         (Input::Ctrs(rules), "confluence", Answer::Yes) => return Ok(Claim::Confluent { rules }),
+        (Input::Query(rules, query), "infeasibility", Answer::No) => return Ok(Claim::Feasible { rules, query }),
+        (Input::Ctrs(rules), "confluence", Answer::No) => return Ok(Claim::NotConfluent { rules }),
+        (Input::Trs(rules), "confluence", Answer::Yes) => return Ok(Claim::TrsConfluent { rules }),
+        (Input::Trs(rules), "confluence", Answer::No) => return Ok(Claim::TrsNotConfluent { rules }),
+        (Input::TrsWithoutSignature, ..) => {
+            "termination; for confluence, CPF 3 has <trsWithSignature> in place of <trsInput>"
+        }
         (Input::Equations(_), ..) => "<completion> and <completedTrs>",
         (Input::EquationsAndOrder(..), ..) => "<completion> and <orderCompletedSystem>",
         (Input::Equation(..), ..) => "<entailment>, and <yes> or <no>",
         (Input::Inequality(..), ..) => "a disproof by <convertibleInstance>",
-        (Input::Query(..), ..) => "<infeasibility> and <yes>",
-        (Input::Ctrs(_), ..) => "<confluence> and <yes>",
+        (Input::Query(..), ..) => "<infeasibility>, and <yes> or <no>",
+        (Input::Ctrs(_) | Input::Trs(_), ..) => "<confluence>, and <yes> or <no>",
     };
     Err(ReadError::new(
         ReadErrorKind::Inadmissible,
@@ -216,11 +230,12 @@ impl<'a> Reader<'a> {
                 Answer::Yes,
             )),
             "ctrsInput" => Ok((Input::Ctrs(self.conditional_rules(children)?), "confluence", Answer::Yes)),
+            "trsInput" => Ok((Input::Trs(self.plain_trs(children)?), "confluence", Answer::Yes)),
             _ => Err(element.not_covered("an input")),
         })?;
         children.optional("cpfVersion")?;
         let proof = self.proof(children)?;
-        let answer = if property == "entailment" && matches!(proof, Proof::Disproof(_)) { Answer::No } else { answer };
+        let answer = if matches!(answer, Answer::Yes) && answers_no(&proof) { Answer::No } else { answer };
         Ok(Parts { input: Some(input), property: Some(property), answer: Some(answer), proof })
     }
 
@@ -236,8 +251,20 @@ impl<'a> Reader<'a> {
                 Ok(Input::Query(self.ctrs(children)?, self.rules(children.take("infeasibilityQuery")?)?))
             }
             "ctrsInput" => self.ctrs(children).map(Input::Ctrs),
+            "trsInput" => self.plain_trs(children).map(|_| Input::TrsWithoutSignature),
+            "trsWithSignature" => {
+                // The claim is about all symbols, whichever are declared.
+                children.take("signature")?.each(|symbol| symbol.named("symbol")?.with(|it| self.listed_symbol(it)))?;
+                self.wrapped_rules(children, "trs").map(Input::Trs)
+            }
             _ => Err(element.not_covered("an input")),
         })
+    }
+
+    /// A strategy or relative rules would change the question.
+    fn plain_trs(&mut self, children: &mut Children<'a>) -> Parsed<Vec<Equation>> {
+        let rules = self.wrapped_rules(children, "trs")?;
+        children.next()?.map_or(Ok(rules), |more| Err(more.not_covered("a part of a rewrite system")))
     }
 
     fn goal(&mut self, children: &mut Children<'a>) -> Parsed<Input> {
@@ -281,6 +308,10 @@ impl<'a> Reader<'a> {
             "equationalDisproof" => self.disproof(proof).map(Proof::Disproof),
             "infeasibilityProof" => self.infeasibility_proof(proof).map(Proof::Infeasibility),
             "conditionalCrProof" => self.confluence_proof(proof).map(Proof::Confluence),
+            "conditionalCrDisproof" => self.non_confluence_proof(proof).map(Proof::NonConfluence),
+            "feasibilityProof" => self.feasibility_proof(proof).map(Proof::Feasibility),
+            "crProof" => self.cr_proof(proof).map(Proof::TrsConfluence),
+            "crDisproof" => self.cr_disproof(proof).map(Proof::TrsNonConfluence),
             _ => Err(proof.not_covered("a proof")),
         }
     }

@@ -1,7 +1,7 @@
-//! Infeasibility, non-reachability and conditional confluence.
+//! Infeasibility and non-reachability.
 
 use ceta_proofs::{
-    ConfluenceProof, InfeasibilityProof, Infeasible, InfeasibleOverlap, InlinedSide, Inlining, NonJoinabilityProof,
+    InfeasibilityProof, Infeasible, InfeasibleOverlap, InlinedSide, Inlining, NonJoinabilityProof,
     NonReachabilityProof, QueryReduction, SplitIf, SystemReduction, Unraveling, Unreachable,
 };
 use ceta_terms::Term;
@@ -11,19 +11,7 @@ use super::terms::Reader;
 use super::xml::{Children, Element};
 
 impl<'a> Reader<'a> {
-    pub(crate) fn confluence_proof(&mut self, proof: Element<'a>) -> Parsed<ConfluenceProof> {
-        let (mut form, mut inlinings) = (proof.only()?, Vec::new());
-        while form.tag() == "inlineConditions" {
-            form = form.with(|children| {
-                inlinings.push(self.inlining(children)?);
-                children.take("conditionalCrProof")?.only()
-            })?;
-        }
-        let proof = self.almost_orthogonal(form)?;
-        Ok(if inlinings.is_empty() { proof } else { ConfluenceProof::Inlined(inlinings, Box::new(proof)) })
-    }
-
-    fn inlining(&mut self, children: &mut Children<'a>) -> Parsed<Inlining> {
+    pub(crate) fn inlining(&mut self, children: &mut Children<'a>) -> Parsed<Inlining> {
         let result = self.conditional_rules(children)?;
         let entries = children.take("inlinedRules")?.each(|entry| {
             entry.named("inlinedRule")?.with(|children| {
@@ -33,18 +21,7 @@ impl<'a> Reader<'a> {
         Ok(Inlining { result, entries })
     }
 
-    fn almost_orthogonal(&mut self, form: Element<'a>) -> Parsed<ConfluenceProof> {
-        let entries = match form.tag() {
-            "almostOrthogonal" => form.empty().map(|()| Vec::new()),
-            "almostOrthogonalModuloInfeasibility" => {
-                form.only()?.named("aoInfeasibleConditions")?.each(|entry| self.infeasible_overlap(entry))
-            }
-            _ => Err(form.not_covered("a proof of conditional confluence")),
-        };
-        entries.map(ConfluenceProof::AlmostOrthogonal)
-    }
-
-    fn infeasible_overlap(&mut self, entry: Element<'a>) -> Parsed<InfeasibleOverlap> {
+    pub(crate) fn infeasible_overlap(&mut self, entry: Element<'a>) -> Parsed<InfeasibleOverlap> {
         entry.named("aoInfeasibleCondition")?.with(|children| {
             let (outer, inner) =
                 (self.conditions(children.take("conditions")?)?, self.conditions(children.take("conditions")?)?);
@@ -106,7 +83,7 @@ impl<'a> Reader<'a> {
         })
     }
 
-    fn three_terms(&mut self, children: &mut Children<'a>) -> Parsed<[Term; 3]> {
+    pub(crate) fn three_terms(&mut self, children: &mut Children<'a>) -> Parsed<[Term; 3]> {
         Ok([self.next_term(children)?, self.next_term(children)?, self.next_term(children)?])
     }
 

@@ -1,8 +1,8 @@
 //! Standard completion, and equational proofs and disproofs.
 
 use ceta_proofs::{
-    CompletionProof, Conversion, Disproof, EquationStep, EquationalProof, Inference, JoinProof, Lemma, RewriteSequence,
-    RewriteStep,
+    CompletionProof, ConfluentSystem, Conversion, Disproof, EquationStep, EquationalProof, Inference, JoinProof, Lemma,
+    RewriteSequence, RewriteStep,
 };
 use ceta_terms::{Equation, Term};
 
@@ -38,6 +38,12 @@ impl<'a> Reader<'a> {
             "approxAndOrderedCompletionAndNormalization" => {
                 self.ordered_system(form).map(Disproof::ApproximateOrderedCompletion)
             }
+            "confluenceAndNonJoinability" => form.with(|children| {
+                let (rules, confluence) = (self.wrapped_rules(children, "trs")?, self.cr_proof(children.any()?)?);
+                let sequences = [self.sequence(children)?, self.sequence(children)?];
+                let separation = self.non_join(children.any()?)?;
+                Ok(Disproof::Confluence(Box::new(ConfluentSystem { rules, confluence, sequences, separation })))
+            }),
             "convertibleInstance" if self.version == Version::Cpf2 => {
                 self.lemmas(form.only()?.named("subsumptionProof")?).map(Disproof::ConvertibleInstance)
             }
@@ -54,7 +60,7 @@ impl<'a> Reader<'a> {
     pub(crate) fn completion_proof(&mut self, element: Element<'a>) -> Parsed<CompletionProof> {
         element.with(|children| {
             let joins = self.joins(children.take("wcrProof")?.only()?)?;
-            let termination = self.termination_proof(children.take("trsTerminationProof")?)?;
+            let termination = self.rule_removals(children.take("trsTerminationProof")?)?;
             let (rules_follow, equations_follow) = if element.tag() == "completionProof" {
                 children.take("equivalenceProof")?.with(|children| {
                     Ok((self.lemmas(children.take("subsumptionProof")?)?, children.optional("subsumptionProof")?))
@@ -71,7 +77,7 @@ impl<'a> Reader<'a> {
         })
     }
 
-    fn joins(&mut self, form: Element<'a>) -> Parsed<JoinProof> {
+    pub(crate) fn joins(&mut self, form: Element<'a>) -> Parsed<JoinProof> {
         match (self.version, form.tag()) {
             (Version::Cpf2, "joinableCriticalPairsAuto") | (Version::Cpf3, "joinAutoNF") => {
                 form.empty().map(|()| JoinProof::NormalForms)
@@ -102,7 +108,7 @@ impl<'a> Reader<'a> {
         Ok(terms)
     }
 
-    fn sequence(&mut self, children: &mut Children<'a>) -> Parsed<RewriteSequence> {
+    pub(crate) fn sequence(&mut self, children: &mut Children<'a>) -> Parsed<RewriteSequence> {
         children.take("rewriteSequence")?.with(|children| {
             let start = self.wrapped_term(children, "startTerm")?;
             let steps = children.rest(|step| {
@@ -130,7 +136,7 @@ impl<'a> Reader<'a> {
         })
     }
 
-    fn conversion(&mut self, element: Element<'a>) -> Parsed<Conversion> {
+    pub(crate) fn conversion(&mut self, element: Element<'a>) -> Parsed<Conversion> {
         element.with(|children| match self.version {
             Version::Cpf3 => children.rest(|term| self.term(term)).map(Conversion::Terms),
             Version::Cpf2 => Ok(Conversion::Steps(
@@ -168,13 +174,7 @@ impl<'a> Reader<'a> {
                     "sym" => (Inference::Symmetry, vec![children.any()?]),
                     "trans" => (Inference::Transitivity, vec![children.any()?, children.any()?]),
                     "assm" => {
-                        let equation = self.rule(children.any()?)?;
-                        let entries = children.take("substitution")?.each(|entry| {
-                            entry
-                                .named("substEntry")?
-                                .with(|children| Ok((self.variable(children.take("var")?)?, self.next_term(children)?)))
-                        })?;
-                        (Inference::Assumption(equation, entries.into_iter().collect()), Vec::new())
+                        (Inference::Assumption(self.rule(children.any()?)?, self.substitution(children)?), Vec::new())
                     }
                     "cong" => {
                         let (name, premises) = (children.any()?, children.rest(Ok)?);

@@ -2,11 +2,16 @@
 
 mod claim;
 mod conditional;
+mod conditional_confluence;
+mod confluence;
 mod document;
 mod equational;
 mod error;
+mod interpretations;
+mod nonjoin;
 mod ordered;
 mod orders;
+mod termination;
 mod terms;
 mod tree;
 mod xml;

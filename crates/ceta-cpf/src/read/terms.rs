@@ -1,7 +1,8 @@
 //! Symbols, terms, rules and the lookup tables.
 
-use ceta_proofs::{ConditionalRule, Origin};
-use ceta_terms::{Equation, Name, Position, Resolved, Signature, Symbol, Term, TermBuffer, Var};
+use ceta_proofs::{ConditionalRule, Limits, Origin};
+use ceta_rewriting::with_stack;
+use ceta_terms::{Equation, Name, Position, Resolved, Signature, Substitution, Symbol, Term, TermBuffer, Var};
 use rustc_hash::FxHashMap;
 
 use super::error::{Fault, Parsed};
@@ -11,6 +12,9 @@ use crate::Version;
 
 /// The depth to which names and polynomials, which are read by recursion, may nest.
 pub(crate) const SMALL_NESTING: usize = 100;
+
+/// The same for proofs inside proofs.
+const PROOF_NESTING: usize = 200;
 
 /// A table entry as it was written. Variable `2v` is the variable `v`, and `2e + 1` refers to entry `e`, so entries
 /// are shared until they are used.
@@ -30,6 +34,7 @@ pub(crate) struct Reader<'a> {
     term_table: FxHashMap<&'a str, usize>,
     rule_table: FxHashMap<&'a str, [usize; 2]>,
     unfolded: usize,
+    proof_depth: usize,
     buffer: TermBuffer,
     /// The applications being read: offset in the buffer, symbol, arguments so far, those to come.
     open: Vec<(usize, Element<'a>, usize, Children<'a>)>,
@@ -79,6 +84,7 @@ impl<'a> Reader<'a> {
             term_table,
             rule_table,
             unfolded: 0,
+            proof_depth: 0,
             buffer: TermBuffer::default(),
             open: Vec::new(),
         }
@@ -125,6 +131,43 @@ impl<'a> Reader<'a> {
         } else {
             Ok(())
         }
+    }
+
+    /// Reads the one form inside a proof that may stand inside another of its kind.
+    pub(crate) fn nested_proof<T>(
+        &mut self,
+        proof: Element<'a>,
+        tag: &str,
+        read: impl FnOnce(&mut Self, Element<'a>, &mut Children<'a>) -> Parsed<T>,
+    ) -> Parsed<T> {
+        let form = proof.named(tag)?.only()?;
+        self.nested(form, |reader, children| read(reader, form, children))
+    }
+
+    /// Reads the children of an element that may stand inside another of its kind.
+    pub(crate) fn nested<T>(
+        &mut self,
+        element: Element<'a>,
+        read: impl FnOnce(&mut Self, &mut Children<'a>) -> Parsed<T>,
+    ) -> Parsed<T> {
+        if self.proof_depth >= PROOF_NESTING {
+            let message = format!("<{}> is nested in more than {PROOF_NESTING} parts of the proof", element.tag());
+            return Err(element.fault(ReadErrorKind::NotCovered, message));
+        }
+        self.proof_depth += 1;
+        let value = with_stack(|| element.with(|children| read(self, children)))?;
+        self.proof_depth -= 1;
+        Ok(value)
+    }
+
+    pub(crate) fn is_old(&self) -> bool {
+        self.version == Version::Cpf2
+    }
+
+    pub(crate) fn limits(&self) -> Limits {
+        let mut limits = Limits::default();
+        limits.term_size = self.options.term_size;
+        limits
     }
 
     fn too_large(&self, element: Element<'_>) -> Box<Fault> {
@@ -288,7 +331,11 @@ impl<'a> Reader<'a> {
     }
 
     pub(crate) fn conditional_rule(&mut self, element: Element<'a>) -> Parsed<ConditionalRule> {
-        element.named("rule")?.with(|children| {
+        self.rule_with_conditions(element.named("rule")?)
+    }
+
+    pub(crate) fn rule_with_conditions(&mut self, element: Element<'a>) -> Parsed<ConditionalRule> {
+        element.with(|children| {
             let rule = self.sides(children)?;
             Ok(ConditionalRule {
                 rule,
@@ -317,7 +364,20 @@ impl<'a> Reader<'a> {
         self.rules(children.take(tag)?.only()?.named("rules")?)
     }
 
-    pub(crate) fn position(&self, children: &mut Children<'a>) -> Parsed<Position> {
-        children.take("positionInTerm")?.each(|position| position.named("position")?.argument_number()).map(Position)
+    pub(crate) fn substitution(&mut self, children: &mut Children<'a>) -> Parsed<Substitution> {
+        let entries = children.take("substitution")?.each(|entry| {
+            entry
+                .named("substEntry")?
+                .with(|children| Ok((self.variable(children.take("var")?)?, self.next_term(children)?)))
+        })?;
+        Ok(entries.into_iter().collect())
     }
+
+    pub(crate) fn position(&self, children: &mut Children<'a>) -> Parsed<Position> {
+        read_position(children.take("positionInTerm")?)
+    }
+}
+
+pub(crate) fn read_position(element: Element<'_>) -> Parsed<Position> {
+    element.named("positionInTerm")?.each(|position| position.named("position")?.argument_number()).map(Position)
 }

@@ -183,8 +183,12 @@ impl<'a> Children<'a> {
         self.next()?.ok_or_else(|| self.parent.malformed(format!("<{}> lacks <{tag}>", self.parent.tag())))?.named(tag)
     }
 
+    pub(crate) fn is_next(&self, tag: &str) -> Parsed<bool> {
+        Ok(self.peek()?.is_some_and(|element| element.tag() == tag))
+    }
+
     pub(crate) fn optional(&mut self, tag: &str) -> Parsed<Option<Element<'a>>> {
-        if self.peek()?.is_some_and(|element| element.tag() == tag) { self.next() } else { Ok(None) }
+        if self.is_next(tag)? { self.next() } else { Ok(None) }
     }
 
     pub(crate) fn rest<T>(&mut self, mut read: impl FnMut(Element<'a>) -> Parsed<T>) -> Parsed<Vec<T>> {

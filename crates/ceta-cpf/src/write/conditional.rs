@@ -1,14 +1,12 @@
-//! Infeasibility, non-reachability and conditional confluence.
+//! Infeasibility and non-reachability.
 
 use ceta_proofs::{
-    ConditionalRule, ConfluenceProof, InfeasibilityProof, Infeasible, InfeasibleOverlap, InlinedSide, Inlining,
-    NonJoinabilityProof, NonReachabilityProof, QueryReduction, SplitIf, SystemReduction, Unreachable,
+    ConditionalRule, InfeasibilityProof, Infeasible, InfeasibleOverlap, InlinedSide, Inlining, NonJoinabilityProof,
+    NonReachabilityProof, QueryReduction, SplitIf, SystemReduction, Unreachable,
 };
 
-use super::WriteError;
+use super::UNKNOWN_FORM;
 use super::xml::{Writer, Written};
-
-const UNKNOWN_FORM: WriteError = WriteError::Inexpressible("this form of proof");
 
 impl Writer<'_> {
     pub(super) fn ctrs(&mut self, rules: &[ConditionalRule]) -> Written {
@@ -25,29 +23,10 @@ impl Writer<'_> {
         self.element("rules", |w| rules.iter().try_for_each(|rule| w.conditional_rule(rule)))
     }
 
-    pub(super) fn confluence_proof(&mut self, proof: &ConfluenceProof) -> Written {
-        match proof {
-            ConfluenceProof::AlmostOrthogonal(entries) if entries.is_empty() => {
-                self.element("conditionalCrProof", |w| w.empty("almostOrthogonal"))
-            }
-            ConfluenceProof::AlmostOrthogonal(entries) => self.nested(
-                &["conditionalCrProof", "almostOrthogonalModuloInfeasibility", "aoInfeasibleConditions"],
-                |w| entries.iter().try_for_each(|entry| w.infeasible_overlap(entry)),
-            ),
-            ConfluenceProof::Inlined(inlinings, proof) => {
-                let mut open = Vec::new();
-                for inlining in inlinings {
-                    self.open_link(["conditionalCrProof", "inlineConditions"], &mut open)?;
-                    self.inlining(inlining)?;
-                }
-                self.confluence_proof(proof)?;
-                open.iter().rev().try_for_each(|tag| self.close(tag))
-            }
-            _ => Err(UNKNOWN_FORM),
-        }
-    }
-
-    fn infeasible_overlap(&mut self, InfeasibleOverlap { outer, inner, proof }: &InfeasibleOverlap) -> Written {
+    pub(super) fn infeasible_overlap(
+        &mut self,
+        InfeasibleOverlap { outer, inner, proof }: &InfeasibleOverlap,
+    ) -> Written {
         self.block("aoInfeasibleCondition", |w| {
             w.conditions("conditions", outer)?;
             w.conditions("conditions", inner)?;
@@ -60,7 +39,7 @@ impl Writer<'_> {
         })
     }
 
-    fn inlining(&mut self, Inlining { result, entries }: &Inlining) -> Written {
+    pub(super) fn inlining(&mut self, Inlining { result, entries }: &Inlining) -> Written {
         self.conditional_rules(result)?;
         self.block("inlinedRules", |w| {
             entries.iter().try_for_each(|(rule, conditions)| {
@@ -73,7 +52,7 @@ impl Writer<'_> {
     }
 
     /// Opens a link of a chain of proofs, and notes its tags for closing.
-    fn open_link(&mut self, tags: [&'static str; 2], open: &mut Vec<&'static str>) -> Written {
+    pub(super) fn open_link(&mut self, tags: [&'static str; 2], open: &mut Vec<&'static str>) -> Written {
         open.extend(tags);
         tags.iter().try_for_each(|tag| self.open(tag))
     }

@@ -1,7 +1,9 @@
 //! Standard completion, and equational proofs and disproofs.
 
+use ceta_confluence::Join;
 use ceta_proofs::{
     CompletionProof, Conversion, Disproof, EquationStep, EquationalProof, Inference, JoinProof, Lemma, RewriteSequence,
+    RewriteStep,
 };
 use ceta_terms::{Equation, Term};
 
@@ -39,6 +41,15 @@ impl Writer<'_> {
                 w.require_new("an approximating disproof")?;
                 w.ordered_system("approxAndOrderedCompletionAndNormalization", system)
             }
+            Disproof::Confluence(system) => {
+                w.require_new("a disproof by confluence")?;
+                w.element("confluenceAndNonJoinability", |w| {
+                    w.wrapped_rules("trs", &system.rules)?;
+                    w.cr_proof(&system.rules, &system.confluence)?;
+                    system.sequences.iter().try_for_each(|it| w.sequence(&it.start, &it.steps))?;
+                    w.non_join(&system.separation)
+                })
+            }
             Disproof::ConvertibleInstance(lemmas) if w.is_old() => {
                 w.element("convertibleInstance", |w| w.lemmas(equations, lemmas))
             }
@@ -68,7 +79,7 @@ impl Writer<'_> {
     ) -> Written {
         self.block(if exact { "completionProof" } else { "approxCompletionProof" }, |w| {
             w.block("wcrProof", |w| w.joins(rules, &proof.joins))?;
-            w.termination_proof(rules, &proof.termination)?;
+            w.termination_proof(rules, &proof.termination.clone().into())?;
             w.nested(if exact { &["equivalenceProof"] } else { &[] }, |w| {
                 if exact {
                     w.lemmas(equations, &proof.rules_follow)?;
@@ -78,7 +89,7 @@ impl Writer<'_> {
         })
     }
 
-    fn joins(&mut self, rules: &[Equation], proof: &JoinProof) -> Written {
+    pub(super) fn joins(&mut self, rules: &[Equation], proof: &JoinProof) -> Written {
         match (proof, self.is_old()) {
             (JoinProof::NormalForms, is_old) => {
                 self.empty(if is_old { "joinableCriticalPairsAuto" } else { "joinAutoNF" })
@@ -112,30 +123,25 @@ impl Writer<'_> {
     }
 
     fn valleys(&mut self, valleys: &[Vec<Term>]) -> Written {
-        self.open("joinSequences")?;
-        for terms in valleys {
-            let [left, middle @ .., right] = terms.as_slice() else { return Err(WriteError::Mismatch) };
-            self.block("critPairInfo", |w| {
-                w.wrapped_term("left", left)?;
-                w.wrapped_term("right", right)?;
-                w.element("intermediateTerms", |w| w.terms(middle))
-            })?;
-        }
-        self.close("joinSequences")
+        let join = |terms: &Vec<Term>| match terms.as_slice() {
+            [left, middle @ .., right] => Ok(Join::new(Equation::new(left.clone(), right.clone()), middle.to_vec())),
+            _ => Err(WriteError::Mismatch),
+        };
+        self.listed_joins(&valleys.iter().map(join).collect::<Result<Vec<_>, _>>()?)
     }
 
-    fn sequences(&mut self, pairs: &[[RewriteSequence; 2]]) -> Written {
+    pub(super) fn sequences(&mut self, pairs: &[[RewriteSequence; 2]]) -> Written {
         self.element("joinableCriticalPairs", |w| {
             pairs.iter().try_for_each(|pair| {
-                w.element("joinableCriticalPair", |w| pair.iter().try_for_each(|sequence| w.sequence(sequence)))
+                w.element("joinableCriticalPair", |w| pair.iter().try_for_each(|it| w.sequence(&it.start, &it.steps)))
             })
         })
     }
 
-    fn sequence(&mut self, sequence: &RewriteSequence) -> Written {
+    pub(super) fn sequence(&mut self, start: &Term, steps: &[RewriteStep]) -> Written {
         self.block("rewriteSequence", |w| {
-            w.wrapped_term("startTerm", &sequence.start)?;
-            sequence.steps.iter().try_for_each(|step| {
+            w.wrapped_term("startTerm", start)?;
+            steps.iter().try_for_each(|step| {
                 w.element("rewriteStep", |w| {
                     w.position(&step.position)?;
                     w.rule(&step.rule)?;
@@ -168,7 +174,7 @@ impl Writer<'_> {
         })
     }
 
-    fn equation_steps(&mut self, start: &Term, steps: &[EquationStep]) -> Written {
+    pub(super) fn equation_steps(&mut self, start: &Term, steps: &[EquationStep]) -> Written {
         self.wrapped_term("startTerm", start)?;
         steps.iter().try_for_each(|step| {
             self.element("equationStep", |w| {
@@ -221,11 +227,7 @@ impl Writer<'_> {
             Inference::Congruence(symbol) => self.symbol(*symbol)?,
             Inference::Assumption(equation, substitution) => {
                 self.rule(equation)?;
-                self.element("substitution", |w| {
-                    substitution.iter().try_for_each(|(x, term)| {
-                        w.element("substEntry", |w| w.variable(x).and_then(|()| w.term(term.view())))
-                    })
-                })?;
+                self.substitution(substitution)?;
             }
         }
         Ok(tag)

@@ -1,8 +1,12 @@
 //! CPF 3 lists only the terms of a conversion. This finds the rules and positions that CPF 2 wants.
 
-use ceta_proofs::{EquationStep, RewriteSequence, RewriteStep};
+use std::cell::RefCell;
+
+use ceta_confluence::{Chain, Checker, Direction, Evidence, Join, Labels};
+use ceta_proofs::{EquationStep, Limits, RewriteSequence, RewriteStep};
 use ceta_rewriting::{Index, Walk, parallel_step};
 use ceta_terms::{Equation, Position, Signature, Term};
+use ceta_trs::Trs;
 
 use super::WriteError;
 
@@ -88,4 +92,41 @@ impl<'a> Citations<'a> {
                 .collect(),
         }))
     }
+}
+
+/// A decreasing diagram for each critical pair, as two sequences. Only the check knows which way each step goes.
+pub(super) fn labelled_valleys(
+    signature: &Signature,
+    rules: &[Equation],
+    labels: &Labels,
+    joins: &[Join],
+) -> Result<Vec<[RewriteSequence; 2]>, WriteError> {
+    let (trs, chains) = (Trs::new(rules, Limits::default()), RefCell::new(Vec::<Chain>::new()));
+    let collect = |evidence: Evidence<'_>, _: &Signature| {
+        if let Evidence::Closed(_, _, Some(chain)) = evidence {
+            chains.borrow_mut().push(chain.clone());
+        }
+    };
+    let checked = Checker::new(signature, trs.limits()).observed(&collect).decreasing_diagrams(&trs, labels, joins);
+    checked.map_err(|_| WriteError::Inexpressible("a rule labelling whose diagrams do not decrease"))?;
+
+    let labels = labels.of(rules);
+    let sequence = |terms: Vec<&Term>| -> Option<RewriteSequence> {
+        let step = |pair: &[&Term]| {
+            let steps = trs.steps_between(pair[0].view(), pair[1].view());
+            let (offset, rule) = steps.into_iter().min_by_key(|&(_, rule)| labels[rule])?;
+            let position = Position::of_offset(pair[0].view(), offset);
+            Some(RewriteStep { position, rule: rules[rule].clone(), result: pair[1].clone() })
+        };
+        Some(RewriteSequence {
+            start: (*terms.first()?).clone(),
+            steps: terms.windows(2).map(step).collect::<Option<_>>()?,
+        })
+    };
+    let valley = |chain: &Chain| {
+        let terms: Vec<&Term> = [&chain.start].into_iter().chain(chain.links.iter().map(|(_, term)| term)).collect();
+        let bottom = chain.links.iter().take_while(|(direction, _)| *direction == Direction::Forward).count();
+        Some([sequence(terms[..=bottom].to_vec())?, sequence(terms[bottom..].iter().rev().copied().collect())?])
+    };
+    chains.take().iter().map(valley).collect::<Option<_>>().ok_or(WriteError::Mismatch)
 }

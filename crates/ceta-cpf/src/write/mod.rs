@@ -1,10 +1,15 @@
 //! From a certificate to text.
 
 mod conditional;
+mod conditional_confluence;
+mod confluence;
 mod equational;
 mod infer;
+mod interpretations;
+mod nonjoin;
 mod ordered;
 mod orders;
+mod termination;
 mod xml;
 
 use ceta_proofs::{Certificate, Claim, Disproof, Proof};
@@ -33,6 +38,8 @@ pub enum WriteError {
     #[error(transparent)]
     Io(#[from] std::io::Error),
 }
+
+const UNKNOWN_FORM: WriteError = WriteError::Inexpressible("this form of proof");
 
 /// Writes a certificate, with a line for each rule and step. It is not checked.
 pub fn write(certificate: &Certificate, version: Version) -> Result<String, WriteError> {
@@ -82,11 +89,14 @@ impl Writer<'_> {
                 w.wrapped_rules("trs", rules)
             }),
             Claim::Completion { equations, .. } => self.wrapped_rules("equations", equations),
-            Claim::Infeasible { rules, query } => self.element("infeasibilityInput", |w| {
-                w.ctrs(rules)?;
-                if w.is_old() { w.wrapped_rules("probs", query) } else { w.rules("infeasibilityQuery", query) }
-            }),
-            Claim::Confluent { rules } => self.element("ctrsInput", |w| w.ctrs(rules)),
+            Claim::Infeasible { rules, query } | Claim::Feasible { rules, query } => {
+                self.element("infeasibilityInput", |w| {
+                    w.ctrs(rules)?;
+                    if w.is_old() { w.wrapped_rules("probs", query) } else { w.rules("infeasibilityQuery", query) }
+                })
+            }
+            Claim::Confluent { rules } | Claim::NotConfluent { rules } => self.element("ctrsInput", |w| w.ctrs(rules)),
+            Claim::TrsConfluent { rules } | Claim::TrsNotConfluent { rules } => self.trs_input(rules),
             _ => Err(WriteError::Inexpressible("this claim")),
         }
     }
@@ -95,8 +105,11 @@ impl Writer<'_> {
         let property = match claim {
             Claim::OrderedCompletion { .. } | Claim::Completion { .. } => "completion",
             Claim::Follows { .. } | Claim::DoesNotFollow { .. } => "entailment",
-            Claim::Infeasible { .. } => "infeasibility",
-            Claim::Confluent { .. } => "confluence",
+            Claim::Infeasible { .. } | Claim::Feasible { .. } => "infeasibility",
+            Claim::Confluent { .. }
+            | Claim::NotConfluent { .. }
+            | Claim::TrsConfluent { .. }
+            | Claim::TrsNotConfluent { .. } => "confluence",
             _ => return Err(WriteError::Inexpressible("an <inequality> as the goal")),
         };
         self.block("property", |w| w.empty(property))?;
@@ -106,7 +119,10 @@ impl Writer<'_> {
                 w.wrapped_rules("trs", &system.rules)
             }),
             Claim::Completion { rules, .. } => w.element("completedTrs", |w| w.wrapped_rules("trs", rules)),
-            Claim::DoesNotFollow { .. } => w.empty("no"),
+            Claim::DoesNotFollow { .. }
+            | Claim::Feasible { .. }
+            | Claim::NotConfluent { .. }
+            | Claim::TrsNotConfluent { .. } => w.empty("no"),
             _ => w.empty("yes"),
         })
     }
@@ -125,7 +141,11 @@ impl Writer<'_> {
                 self.disproof(equations, proof)
             }
             (Claim::Infeasible { .. }, Proof::Infeasibility(proof)) => self.infeasibility_proof(proof),
-            (Claim::Confluent { .. }, Proof::Confluence(proof)) => self.confluence_proof(proof),
+            (Claim::Confluent { rules }, Proof::Confluence(proof)) => self.confluence_proof(rules, proof),
+            (Claim::NotConfluent { rules }, Proof::NonConfluence(proof)) => self.non_confluence_proof(rules, proof),
+            (Claim::Feasible { .. }, Proof::Feasibility(solution)) => self.feasibility_proof(solution),
+            (Claim::TrsConfluent { rules }, Proof::TrsConfluence(proof)) => self.cr_proof(rules, proof),
+            (Claim::TrsNotConfluent { rules }, Proof::TrsNonConfluence(proof)) => self.cr_disproof(rules, proof),
             _ => Err(WriteError::Mismatch),
         }
     }

@@ -1,7 +1,7 @@
 //! Elements, symbols, terms and rules.
 
 use ceta_proofs::ConditionalRule;
-use ceta_terms::{Equation, Head, Name, Position, Signature, Symbol, Term, TermRef, Var, quote};
+use ceta_terms::{Equation, Head, Name, Position, Signature, Substitution, Symbol, Term, TermRef, Var, quote};
 use quick_xml::escape::partial_escape;
 use quick_xml::events::{BytesDecl, BytesEnd, BytesStart, BytesText, Event};
 
@@ -74,7 +74,7 @@ impl<'a> Writer<'a> {
     }
 
     /// The name of a symbol or a variable. One that XML cannot hold, or that a reader would trim, goes in quotes.
-    fn identifier(&mut self, tag: &str, name: &str) -> Written {
+    pub(super) fn identifier(&mut self, tag: &str, name: &str) -> Written {
         if name.is_empty() {
             return Err(WriteError::Name(String::new()));
         }
@@ -178,9 +178,21 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn conditional_rule(&mut self, rule: &ConditionalRule) -> Written {
-        self.block("rule", |w| {
+        self.rule_with_conditions("rule", rule)
+    }
+
+    pub(super) fn rule_with_conditions(&mut self, tag: &str, rule: &ConditionalRule) -> Written {
+        self.block(tag, |w| {
             w.sides(&rule.rule)?;
             if rule.conditions.is_empty() { Ok(()) } else { w.conditions("conditions", &rule.conditions) }
+        })
+    }
+
+    pub(super) fn substitution(&mut self, substitution: &Substitution) -> Written {
+        self.element("substitution", |w| {
+            substitution
+                .iter()
+                .try_for_each(|(x, term)| w.element("substEntry", |w| w.variable(x).and_then(|()| w.term(term.view()))))
         })
     }
 

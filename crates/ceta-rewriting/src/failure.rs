@@ -3,10 +3,9 @@
 use std::fmt;
 
 use ceta_orders::Overflow;
-use ceta_rewriting::LimitError;
 use ceta_terms::TooLarge;
 
-use crate::Origin;
+use crate::LimitError;
 
 /// Why a certificate is not accepted.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -50,6 +49,14 @@ pub enum Reason {
     Infeasibility,
     /// A conditional system is not almost orthogonal modulo infeasibility.
     Orthogonality,
+    /// A side condition of a criterion for or against confluence.
+    Confluence,
+    /// A critical pair is not closed as its criterion asks.
+    CriticalPair,
+    /// A step of a rewrite sequence, with conditions or without.
+    Sequence,
+    /// Two terms are not shown to lack a common reduct.
+    NonJoinability,
 }
 
 /// What fails, where, and why.
@@ -68,6 +75,18 @@ pub struct Rejection {
     pub message: String,
 }
 
+/// The byte offset of a part of a proof in the text that it was read from, if any.
+///
+/// It is no part of the proof, so all origins are equal.
+#[derive(Clone, Copy, Debug, Default, Eq)]
+pub struct Origin(pub Option<usize>);
+
+impl PartialEq for Origin {
+    fn eq(&self, _: &Origin) -> bool {
+        true
+    }
+}
+
 impl fmt::Display for Rejection {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.context.iter().try_for_each(|part| writeln!(f, "in {part}:"))?;
@@ -76,7 +95,8 @@ impl fmt::Display for Rejection {
 }
 
 impl Reason {
-    pub(crate) fn because(self, message: impl Into<String>) -> Failure {
+    #[doc(hidden)]
+    pub fn because(self, message: impl Into<String>) -> Failure {
         Failure::Rejected(Box::new(Rejection {
             reason: self,
             context: Vec::new(),
@@ -86,13 +106,15 @@ impl Reason {
         }))
     }
 
-    pub(crate) fn unless(self, holds: bool, message: impl FnOnce() -> String) -> Result<(), Failure> {
+    #[doc(hidden)]
+    pub fn unless(self, holds: bool, message: impl FnOnce() -> String) -> Result<(), Failure> {
         if holds { Ok(()) } else { Err(self.because(message())) }
     }
 }
 
 impl Failure {
-    pub(crate) fn within(mut self, part: impl Into<String>) -> Failure {
+    #[doc(hidden)]
+    pub fn within(mut self, part: impl Into<String>) -> Failure {
         if let Failure::Rejected(rejection) = &mut self {
             rejection.context.insert(0, part.into());
         }
@@ -100,7 +122,8 @@ impl Failure {
     }
 
     /// Sets the origin, unless a more exact one is known.
-    pub(crate) fn at(mut self, origin: Origin) -> Failure {
+    #[doc(hidden)]
+    pub fn at(mut self, origin: Origin) -> Failure {
         if let Failure::Rejected(rejection) = &mut self {
             rejection.origin.0 = rejection.origin.0.or(origin.0);
         }

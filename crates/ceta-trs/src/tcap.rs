@@ -5,11 +5,9 @@
 
 use std::collections::BTreeMap;
 
-use ceta_rewriting::{Index, Walk};
+use ceta_rewriting::{Index, Limits, Walk};
 use ceta_terms::{Equation, Symbol, Term, TermBuffer, TermRef, TooLarge, Unifier, Var};
 use rustc_hash::FxHashSet;
-
-use crate::Limits;
 
 /// With how many earlier targets of its variable a target is compared. Fewer only make the test weaker.
 const COMPARED_TARGETS: usize = 64;
@@ -81,6 +79,17 @@ impl<'a> Tcap<'a> {
         Ok(rules)
     }
 
+    /// The cap of a term. Its holes are distinct variables, numbered below the size of the term.
+    pub fn of(&mut self, term: TermRef<'_>) -> Result<Term, TooLarge> {
+        Ok(self.cap(term)?.0)
+    }
+
+    /// For each offset of a term, the rules whose left sides fit the subterm once its arguments are capped. No other rule
+    /// can make the first step there, in any instance.
+    pub fn fitting_rules(&mut self, term: TermRef<'_>) -> Result<Vec<Vec<usize>>, TooLarge> {
+        Ok(self.cap(term)?.1)
+    }
+
     /// Whether the cap of `s` unifies with `t`. If not, no instance of `s` rewrites to one of `t`.
     pub fn may_reach(&mut self, s: TermRef<'_>, t: TermRef<'_>) -> Result<bool, TooLarge> {
         let (cap, _) = self.cap(s)?;
@@ -97,7 +106,8 @@ impl<'a> Tcap<'a> {
     ///
     /// Besides [`Tcap::may_reach`], this follows the roots through root steps, and asks that the terms which one
     /// variable has to reach have a common ancestor.
-    pub(crate) fn may_reach_by_any_test(&mut self, s: TermRef<'_>, t: TermRef<'_>) -> Result<bool, TooLarge> {
+    #[doc(hidden)]
+    pub fn may_reach_by_any_test(&mut self, s: TermRef<'_>, t: TermRef<'_>) -> Result<bool, TooLarge> {
         let (cap, first_rules) = self.cap(s)?;
         if !self.unifier.unify(cap.view(), t, s.size())? {
             return Ok(false);

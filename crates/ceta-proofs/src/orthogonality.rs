@@ -3,23 +3,14 @@
 //! An extended properly oriented, right-stable system of type 3 with linear left sides is confluent if each overlap is
 //! harmless or has infeasible conditions (Suzuki, Middeldorp and Ida; Sternagel and Sternagel).
 
+use ceta_conditional::underlying;
 use ceta_rewriting::{Clashes, Index, LimitError};
 use ceta_terms::{Equation, Position, Renaming, Signature, Term, TermBuffer, TermRef, TooLarge, Unifier, Var};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::check::Checker;
 use crate::reachability::is_ground_normal_form;
-use crate::{ConditionalRule, Failure, InfeasibilityProof, Infeasible, InlinedSide, Inlining, Limits, Reason};
-
-/// A proof that an oriented conditional system is confluent.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum ConfluenceProof {
-    /// Every overlap is harmless, or has an entry among these that holds.
-    AlmostOrthogonal(Vec<InfeasibleOverlap>),
-    /// Inlinings into [right sides](InlinedSide::Right), in order, and the proof for the system that they leave.
-    Inlined(Vec<Inlining>, Box<ConfluenceProof>),
-}
+use crate::{ConditionalRule, Failure, InfeasibilityProof, Infeasible, Limits, Reason};
 
 /// The conditions of an overlap, with the proof that they are infeasible together.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -56,8 +47,7 @@ fn canonical<'a>(pairs: impl Iterator<Item = &'a Equation>, renaming: &mut Renam
 
 /// All overlaps between rules, but for that of a rule with itself at the root.
 pub fn conditional_overlaps(rules: &[ConditionalRule], limits: Limits) -> Result<Vec<ConditionalOverlap>, TooLarge> {
-    let rules: Vec<Vec<Equation>> =
-        rules.iter().map(|rule| canonical(rule.pairs(), &mut Renaming::default())).collect();
+    let rules: Vec<Vec<Equation>> = rules.iter().map(ConditionalRule::canonical).collect();
     let mut left_sides = Index::default();
     rules.iter().enumerate().for_each(|(number, rule)| left_sides.insert([rule[0].lhs.view()], number));
     let (mut overlaps, mut unifier, mut size) = (Vec::new(), Unifier::new(limits.term_size), 0);
@@ -113,7 +103,7 @@ pub fn conditional_overlaps(rules: &[ConditionalRule], limits: Limits) -> Result
 
 /// Checks the conditions that almost-orthogonality puts on each rule alone.
 pub fn check_rule_shapes(rules: &[ConditionalRule], signature: &Signature) -> Result<(), Failure> {
-    let underlying: Vec<Equation> = rules.iter().map(|rule| rule.rule.clone()).collect();
+    let underlying = underlying(rules);
     let defined: FxHashSet<_> = underlying.iter().filter_map(|rule| rule.lhs.view().root()).collect();
     let is_stable = |t: TermRef<'_>| {
         (t.is_linear() && t.symbols().all(|symbol| !defined.contains(&symbol))) || is_ground_normal_form(t, &underlying)
@@ -167,22 +157,11 @@ fn shape_fault(
 type Conditions = (usize, Vec<Equation>);
 
 impl Checker<'_> {
-    pub(crate) fn confluence(&mut self, rules: &[ConditionalRule], proof: &ConfluenceProof) -> Result<(), Failure> {
-        match proof {
-            ConfluenceProof::AlmostOrthogonal(entries) => self.almost_orthogonal(rules, entries),
-            // Both systems reach the same terms, so one is confluent if the other is.
-            ConfluenceProof::Inlined(inlinings, proof) => {
-                let mut rules = rules;
-                for inlining in inlinings {
-                    self.inlining(rules, InlinedSide::Right, inlining, Reason::Orthogonality)?;
-                    rules = &inlining.result;
-                }
-                self.confluence(rules, proof)
-            }
-        }
-    }
-
-    fn almost_orthogonal(&mut self, rules: &[ConditionalRule], entries: &[InfeasibleOverlap]) -> Result<(), Failure> {
+    pub(crate) fn almost_orthogonal(
+        &mut self,
+        rules: &[ConditionalRule],
+        entries: &[InfeasibleOverlap],
+    ) -> Result<(), Failure> {
         check_rule_shapes(rules, &self.signature)?;
         let mut candidates: FxHashMap<Conditions, Vec<(usize, &InfeasibleOverlap)>> = FxHashMap::default();
         for (number, entry) in (1..).zip(entries) {
@@ -223,8 +202,7 @@ impl Checker<'_> {
             ([], Infeasible::LeftSidesEqual([s, t, u], proof)) => {
                 self.require_condition(outer, &Equation::new(s.clone(), t.clone()))?;
                 self.require_condition(inner, &Equation::new(s.clone(), u.clone()))?;
-                let underlying: Vec<Equation> = rules.iter().map(|rule| rule.rule.clone()).collect();
-                self.non_joinability(&underlying, Equation::new(t.clone(), u.clone()), proof)
+                self.non_joinability(&underlying(rules), Equation::new(t.clone(), u.clone()), proof)
             }
             _ => self.infeasibility(rules, &[outer.as_slice(), inner].concat(), proof),
         }
