@@ -45,7 +45,8 @@ impl Runs<'_> {
     ///
     /// A variable gets just the state that its transition reads. A state with ε-transitions to that one would let the
     /// right side reach more, and so needs no test of its own.
-    pub(crate) fn matches(&self, rule: &Equation, budget: &mut Budget) -> Result<Matches, LimitError> {
+    #[doc(hidden)]
+    pub fn matches(&self, rule: &Equation, budget: &mut Budget) -> Result<Matches, LimitError> {
         let mut occurrences: FxHashMap<Var, usize> = FxHashMap::default();
         rule.variables().for_each(|variable| *occurrences.entry(variable).or_default() += 1);
         let inhabited = sorted(self.automaton.transitions.iter().flat_map(|it| self.closure(it.target)));

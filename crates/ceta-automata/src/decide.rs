@@ -74,6 +74,7 @@ impl Runs<'_> {
     }
 
     /// The pairs that the rules ask for, and those that these ask for in turn, in a deterministic automaton.
+    #[doc(hidden)]
     pub fn forced_relation(&self, rules: &[Equation]) -> Result<Vec<(State, State)>, LimitError> {
         let (mut pending, budget) = (Vec::new(), &mut Budget::new(self.limits));
         for rule in rules {

@@ -52,25 +52,41 @@ impl Product<'_> {
     }
 }
 
-impl Runs<'_> {
-    /// A term that both automata accept, if there is one.
-    pub fn common(&self, other: &Runs<'_>) -> Result<Option<Common>, LimitError> {
-        let mut product = Product { runs: [self, other], reached: FxHashMap::default(), order: Vec::new() };
-        let (uses, budget) = (self.automaton.uses(), &mut Budget::new(self.limits));
-        for first in self.automaton.transitions.iter().filter(|transition| transition.arguments.is_empty()) {
-            other.reading(first.symbol).iter().try_for_each(|second| product.take(first, second, budget))?;
+impl<'a> Product<'a> {
+    /// Finds pairs until one is the goal.
+    fn explore(
+        runs: [&'a Runs<'a>; 2],
+        is_goal: impl Fn([State; 2]) -> bool,
+        budget: &mut Budget,
+    ) -> Result<Product<'a>, LimitError> {
+        let mut product = Product { runs, reached: FxHashMap::default(), order: Vec::new() };
+        let uses = runs[0].automaton.uses();
+        for first in runs[0].automaton.transitions.iter().filter(|transition| transition.arguments.is_empty()) {
+            runs[1].reading(first.symbol).iter().try_for_each(|second| product.take(first, second, budget))?;
         }
         let mut done = 0;
-        while let Some(&states @ [p, q]) = product.order.get(done) {
-            if self.finals.contains(&p) && other.finals.contains(&q) {
-                return Ok(Some(Common { states, example: product.reached.remove(&states).flatten() }));
-            }
+        while let Some(&[p, q]) = product.order.get(done).filter(|&&states| !is_goal(states)) {
             for &(first, place) in uses.get(&p).into_iter().flatten() {
-                let partners = other.reading_with(first.symbol, place, q);
+                let partners = runs[1].reading_with(first.symbol, place, q);
                 partners.iter().try_for_each(|second| product.take(first, second, budget))?;
             }
             done += 1;
         }
-        Ok(None)
+        Ok(product)
+    }
+}
+
+impl Runs<'_> {
+    /// A term that both automata accept, if there is one.
+    pub fn common(&self, other: &Runs<'_>, budget: &mut Budget) -> Result<Option<Common>, LimitError> {
+        let are_final = |[p, q]: [State; 2]| self.finals.contains(&p) && other.finals.contains(&q);
+        let mut product = Product::explore([self, other], are_final, budget)?;
+        let states = product.order.into_iter().find(|&states| are_final(states));
+        Ok(states.map(|states| Common { states, example: product.reached.remove(&states).flatten() }))
+    }
+
+    /// The pairs of states that one term reaches.
+    pub fn overlapping_states(&self, budget: &mut Budget) -> Result<Vec<[State; 2]>, LimitError> {
+        Ok(Product::explore([self, self], |_| false, budget)?.order)
     }
 }

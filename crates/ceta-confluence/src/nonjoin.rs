@@ -2,7 +2,7 @@
 
 use ceta_automata::{Automaton, Closure, Runs};
 use ceta_orders::Relation;
-use ceta_rewriting::{Failure, Origin, Reason};
+use ceta_rewriting::{Budget, Failure, Origin, Reason};
 use ceta_termination::{ArgumentFilter, Demand, Filter, ReductionPair, TerminationOrder};
 use ceta_terms::{Equation, Head, Position, Substitution, Symbol, Term, TooLarge, Var, may_unify};
 use ceta_trs::{Reducts, Shape, Tcap, Trs};
@@ -292,7 +292,7 @@ impl Checker<'_> {
                 .check_closure(systems[side], &automata[side].1, self.signature)
                 .map_err(|failure| failure.within(format!("the {name} automaton")))?;
         }
-        let Some(common) = runs[0].common(&runs[1])? else { return Ok(()) };
+        let Some(common) = runs[0].common(&runs[1], &mut Budget::new(self.limits))? else { return Ok(()) };
         let term = common.example.map_or("a term".to_owned(), |term| self.signature.brief(&term).to_string());
         let [p, q] = [0, 1].map(|side| automata[side].0.name(common.states[side]));
         Err(fault(format!("both automata accept {term}, in the states {p} and {q}")))

@@ -1,12 +1,14 @@
 //! Choosing the search for a problem, and saying why it has found nothing. No answer rests on this.
 
-use ceta_problems::{Notes, Problem, Question};
+use std::time::{Duration, Instant};
+
+use ceta_problems::{Entailment, Notes, Problem, Question};
 use ceta_proofs::{Certificate, ConditionalRule};
 use ceta_report::{Kind, PairStatus, Report, Verdict, Verification};
-use ceta_search::{ConfluenceSearch, NoAnswer, Options, OverlapStatus};
+use ceta_search::{ConfluenceSearch, Dialect, NoAnswer, Options, OverlapStatus};
 use ceta_terms::{Name, Signature};
 
-use crate::verify::{CONDITIONAL_CONFLUENCE, INFEASIBILITY};
+use crate::verify::{CONDITIONAL_CONFLUENCE, CONFLUENCE, INFEASIBILITY};
 use crate::{Aim, Outcome, failures, kind_of};
 
 /// A certificate that is yet to be checked or else the report, and the critical pairs of a question of confluence.
@@ -57,7 +59,7 @@ fn run(
         // With nothing to refute, the axioms' model is the answer. If it is trivial, only completion shows it.
         (Aim::Prove, Question::Entailment(entailment)) => {
             let found = if problem.notes.legend.is_empty() {
-                ceta_search::prove(&entailment.axioms, &entailment.goals, signature, options)
+                prove_equation(entailment, signature, options, verification)
             } else {
                 ceta_search::prove_horn(&entailment.axioms, &entailment.goals, problem.notes.truth, signature, options)
             };
@@ -76,12 +78,23 @@ fn run(
             return Err(failures::outside_kernel(CONDITIONAL_CONFLUENCE));
         }
         (Aim::Prove, Question::Infeasibility(rules, query)) => {
-            ceta_search::prove_infeasible(rules, query, signature, options)
+            ceta_cr_search::decide_query(rules, query, signature, options)
         }
         (Aim::Prove, Question::Confluence(rules)) => {
-            let confluence = ceta_search::prove_confluent(rules, signature, options);
+            let confluence = ceta_cr_search::decide_conditional_confluence(rules, signature, options);
             on_confluence(&confluence, rules);
             confluence.certificate
+        }
+        (Aim::Prove, Question::Equations(rules)) if kind_of(problem) == Kind::Trs => {
+            if verification == Verification::Required {
+                return Err(failures::outside_kernel(CONFLUENCE));
+            }
+            ceta_cr_search::decide_confluence(rules, signature, options)
+        }
+        (Aim::Prove, Question::Modulo(_)) => {
+            return unsupported(
+                "confluence modulo a theory is not covered; `complete` completes the rules and the laws",
+            );
         }
         (Aim::Prove, _) if signature.words().is_some() => {
             return unsupported("the problem has no goal; `decide` compares two words, and `complete` finds the rules");
@@ -94,6 +107,35 @@ fn run(
     })
 }
 
+/// The kernel cannot confirm a disproof by confluence. So with one in hand, the other methods still get this long, or half
+/// of the time that is left.
+const PATIENCE: Duration = Duration::from_secs(2);
+
+fn prove_equation(
+    entailment: &Entailment,
+    signature: &Signature,
+    options: &Options,
+    verification: Verification,
+) -> Result<Certificate, NoAnswer> {
+    let is_allowed = verification != Verification::Required && options.dialect == Dialect::Cpf3 && !options.portable;
+    let by_confluence = match &entailment.goals[..] {
+        [goal] if is_allowed && goal.variables().next().is_none() => {
+            ceta_cr_search::disprove_by_confluence(&entailment.axioms, goal, signature, options)
+        }
+        _ => None,
+    };
+    let mut options = options.clone();
+    if by_confluence.is_some() {
+        let now = Instant::now();
+        options.deadline =
+            Some(now + options.deadline.map_or(PATIENCE, |end| PATIENCE.min(end.saturating_duration_since(now) / 2)));
+    }
+    match ceta_search::prove(&entailment.axioms, &entailment.goals, signature, &options) {
+        Err(ending @ (NoAnswer::Timeout | NoAnswer::GaveUp)) => by_confluence.ok_or(ending),
+        result => result,
+    }
+}
+
 fn unanswered(no_answer: &NoAnswer, obstacle: Option<String>, aim: Aim, kind: Kind) -> Report {
     let (out_of_time, given_up) = aim.without_answer(kind);
     let (verdict, reason, message) = match no_answer {
@@ -104,7 +146,7 @@ fn unanswered(no_answer: &NoAnswer, obstacle: Option<String>, aim: Aim, kind: Ki
         _ if kind == Kind::Infeasibility => (
             given_up,
             "gave-up",
-            "no answer: read as equations, the conditions have a solution, and caps do not rule it out",
+            "no answer: read as equations, the conditions have a solution, but narrowing finds none",
         ),
         _ => (given_up, "gave-up", "no answer: every method has failed"),
     };

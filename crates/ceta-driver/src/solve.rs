@@ -74,6 +74,7 @@ pub(crate) fn answer(problem: &Problem, aim: Aim, settled: Option<Settled>) -> O
         (Aim::Prove, Settled::Satisfiable) if has_conjecture => Verdict::CounterSatisfiable,
         (Aim::Prove, Settled::Satisfiable) => Verdict::Satisfiable,
         (Aim::Prove, Settled::Infeasible | Settled::Confluent) => Verdict::Yes,
+        (Aim::Prove, Settled::Feasible | Settled::NotConfluent) => Verdict::No,
         _ => return None,
     })
 }

@@ -19,7 +19,7 @@ pub enum Kind {
     Infeasibility,
     /// Axioms and goals.
     Tptp,
-    /// An unconditional system, whose rules are read as equations.
+    /// An unconditional system. Its confluence is in question, or its rules are read as equations.
     Trs,
     /// Nothing that could be read.
     Unknown,
@@ -35,7 +35,7 @@ pub enum Verdict {
     /// The equations were completed. That says nothing about confluence of the input.
     #[serde(rename = "COMPLETE")]
     Complete,
-    /// The query is infeasible, or the conditional system confluent.
+    /// The query is infeasible, or the system confluent.
     #[serde(rename = "YES")]
     Yes,
     /// SZS: the clauses have no model.
@@ -66,6 +66,9 @@ pub enum Verdict {
     /// A file cannot be read or written, or the process for it crashed.
     #[serde(rename = "ERROR")]
     Error,
+    /// The query has a solution, or the system is not confluent.
+    #[serde(rename = "NO")]
+    No,
 }
 
 impl Verdict {
@@ -73,7 +76,7 @@ impl Verdict {
     pub fn exit_code(self) -> u8 {
         use Verdict::*;
         match self {
-            Certified | Complete | Yes | Unsatisfiable | Satisfiable | Theorem | CounterSatisfiable => 0,
+            Certified | Complete | Yes | No | Unsatisfiable | Satisfiable | Theorem | CounterSatisfiable => 0,
             Rejected => 1,
             Unsupported => 2,
             Maybe | SzsTimeout | GaveUp | Timeout => 3,

@@ -19,9 +19,7 @@ pub use clash::Clashes;
 pub use failure::{Failure, Origin, Reason, Rejection};
 pub use index::{Index, Walk};
 pub use join::{Effort, Joined, Joiner};
-#[doc(hidden)]
-pub use limits::Budget;
-pub use limits::{LimitError, Limits, unless_too_costly};
+pub use limits::{Budget, LimitError, Limits, unless_too_costly};
 pub use overlap::{Overlap, OverlapIndex, Overlapper};
 #[doc(hidden)]
 pub use parallel::parallel_step_by;

@@ -1,10 +1,10 @@
 //! Confluence of an oriented conditional system, by showing each conditional critical pair infeasible.
 
 use ceta_proofs::{
-    Certificate, Claim, ConditionalOverlap, ConditionalRule, ConfluenceProof, InfeasibilityProof, InfeasibleOverlap,
-    Proof, QueryReduction, check_rule_shapes, conditional_overlaps,
+    Certificate, Claim, ConditionalOverlap, ConditionalRule, ConfluenceProof, InfeasibilityProof, Infeasible,
+    InfeasibleOverlap, NonJoinabilityProof, Proof, QueryReduction, Tcap, check_rule_shapes, conditional_overlaps,
 };
-use ceta_terms::{Equation, Renaming, Signature};
+use ceta_terms::{Equation, Renaming, Signature, Term};
 
 use crate::infeasible::Query;
 use crate::portfolio::SLICE;
@@ -42,8 +42,29 @@ fn canonical(conditions: &[Equation]) -> Vec<Equation> {
     conditions.iter().map(|condition| condition.map(|side| renaming.term(side))).collect()
 }
 
+/// A proof that one term would have to reach two that do not join, by a condition of each rule.
+fn by_equal_left_sides(outer: &[Equation], inner: &[Equation], tcap: &mut Tcap<'_>) -> Option<InfeasibleOverlap> {
+    let mut pairs = outer.iter().flat_map(|first| inner.iter().map(move |second| (first, second)));
+    let (first, second) =
+        pairs.find(|(a, b)| a.lhs == b.lhs && tcap.may_join(a.rhs.view(), b.rhs.view()) == Ok(false))?;
+    let terms = [&first.lhs, &first.rhs, &second.rhs].map(Term::clone);
+    let conclusion = Infeasible::LeftSidesEqual(terms, NonJoinabilityProof::Tcap);
+    let proof = InfeasibilityProof { reductions: Vec::new(), conclusion };
+    Some(InfeasibleOverlap { outer: outer.to_vec(), inner: inner.to_vec(), proof })
+}
+
 /// Finds a proof that the system is almost orthogonal modulo infeasibility.
 pub fn prove_confluent(rules: &[ConditionalRule], signature: &Signature, options: &Options) -> ConfluenceSearch {
+    prove_confluent_until(rules, signature, options, &mut |_| false)
+}
+
+/// The same, in turns. Before each, `is_settled` is told the work of the last, and may end the search.
+pub fn prove_confluent_until(
+    rules: &[ConditionalRule],
+    signature: &Signature,
+    options: &Options,
+    is_settled: &mut dyn FnMut(usize) -> bool,
+) -> ConfluenceSearch {
     let _span = tracing::info_span!("prove_confluent").entered();
     let mut obstacle = check_rule_shapes(rules, signature).err().map(|failure| failure.to_string());
     let overlaps = conditional_overlaps(rules, options.limits())
@@ -53,8 +74,17 @@ pub fn prove_confluent(rules: &[ConditionalRule], signature: &Signature, options
     // Each root overlap comes twice, with the two lists of conditions swapped, and one proof serves both.
     let mut lists: Vec<&[Equation]> = Vec::new();
     let mut uses: Vec<Option<(usize, bool)>> = Vec::new();
+    let (mut entries, underlying) = (Vec::new(), Vec::from_iter(rules.iter().map(|rule| rule.rule.clone())));
+    let mut tcap = Tcap::new(&underlying, options.limits());
     for overlap in &overlaps {
         let (outer, inner) = overlap.conditions.split_at(rules[overlap.outer].conditions.len());
+        if !overlap.harmless
+            && let Some(entry) = by_equal_left_sides(outer, inner, &mut tcap)
+        {
+            entries.extend((!entries.contains(&entry)).then_some(entry));
+            uses.push(None);
+            continue;
+        }
         let known = [(&overlap.conditions, false), (&canonical(&[inner, outer].concat()), true)]
             .into_iter()
             .find_map(|(list, swapped)| Some((lists.iter().position(|known| known == list)?, swapped)));
@@ -66,11 +96,12 @@ pub fn prove_confluent(rules: &[ConditionalRule], signature: &Signature, options
         }));
     }
     let mut signature = signature.clone();
-    let (proofs, ending) = prove_all(rules, &lists, obstacle.is_some(), &mut signature, options);
+    let (proofs, ending) = prove_all(rules, &lists, obstacle.is_some(), &mut signature, options, is_settled);
 
-    let mut entries = Vec::new();
     let mut status = |overlap: &ConditionalOverlap, used: Option<(usize, bool)>| {
-        let Some((list, swapped)) = used else { return OverlapStatus::Harmless };
+        let Some((list, swapped)) = used else {
+            return if overlap.harmless { OverlapStatus::Harmless } else { OverlapStatus::Infeasible };
+        };
         let Some(mut proof) = proofs[list].clone() else { return OverlapStatus::Open };
         let (first, second) =
             lists[list].split_at(rules[if swapped { overlap.inner } else { overlap.outer }].conditions.len());
@@ -103,6 +134,7 @@ fn prove_all(
     mut is_lost: bool,
     signature: &mut Signature,
     options: &Options,
+    is_settled: &mut dyn FnMut(usize) -> bool,
 ) -> (Vec<Option<InfeasibilityProof>>, NoAnswer) {
     let (mut proofs, mut queries) = (vec![None; lists.len()], Vec::new());
     for (index, list) in lists.iter().enumerate().take_while(|_| options.limits().check_deadline().is_ok()) {
@@ -123,7 +155,12 @@ fn prove_all(
         .zip(&judges)
         .map(|((index, query), judges)| (*index, query.portfolio(judges, signature, options)))
         .collect();
+    let mut work = 0;
     loop {
+        if !open.is_empty() && is_settled(work) {
+            return (proofs, NoAnswer::GaveUp);
+        }
+        work = ROUND * open.len();
         open.retain_mut(|(index, portfolio)| {
             let Some(result) = portfolio.run_for(ROUND) else { return true };
             is_lost |= result.is_err();

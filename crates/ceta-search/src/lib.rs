@@ -25,6 +25,10 @@ pub use infeasible::prove_infeasible;
 pub use options::{Dialect, Family, NoAnswer, Options, OrderChoice, Progress};
 pub use partial::{Growth, Partial, Standings};
 pub use prove::{prove, prove_horn};
-// For `ceta-import`, and no part of the stable interface.
+// For the other crates of `ceta`, and no part of the stable interface.
 #[doc(hidden)]
-pub use saturated::{Flaw, Model, Saturated, Unfit};
+pub use {
+    confluence::prove_confluent_until,
+    infeasible::prove_infeasible_until,
+    saturated::{Flaw, Model, Saturated, Unfit},
+};

@@ -54,6 +54,20 @@ impl<'a, T: Send> Portfolio<'a, T> {
         self.run_for(self.options.work.unwrap_or(usize::MAX)).unwrap_or(Err(NoAnswer::Timeout))
     }
 
+    /// Like [`Portfolio::run`], in turns. Before each, `is_settled` is told the work of the last, and may end the run.
+    pub(crate) fn run_until(&mut self, is_settled: &mut dyn FnMut(usize) -> bool) -> Result<T, NoAnswer> {
+        let (mut left, mut last) = (self.options.work.unwrap_or(usize::MAX), 0);
+        while left > 0 && !is_settled(last) {
+            // Threads are started for each turn, so with several a turn is longer.
+            last = left.min(SLICE * self.options.threads.pow(3).min(100));
+            left -= last;
+            if let Some(result) = self.run_for(last) {
+                return result;
+            }
+        }
+        Err(NoAnswer::Timeout)
+    }
+
     /// Nothing, if the budget is spent first. The portfolio can then be run again.
     pub(crate) fn run_for(&mut self, budget: usize) -> Option<Result<T, NoAnswer>> {
         let (limits, helpers) = (self.options.limits(), self.options.threads.min(self.waiting.len()).saturating_sub(1));

@@ -134,12 +134,23 @@ pub fn prove_infeasible(
     signature: &Signature,
     options: &Options,
 ) -> Result<Certificate, NoAnswer> {
+    prove_infeasible_until(rules, query, signature, options, &mut |_| false)
+}
+
+/// The same, in turns. Before each, `is_settled` is told the work of the last, and may end the search.
+pub fn prove_infeasible_until(
+    rules: &[ConditionalRule],
+    query: &[Equation],
+    signature: &Signature,
+    options: &Options,
+    is_settled: &mut dyn FnMut(usize) -> bool,
+) -> Result<Certificate, NoAnswer> {
     let _span = tracing::info_span!("prove_infeasible").entered();
     let mut signature = signature.clone();
     let encoded = Query::new(rules, query, &mut signature, options);
     let proof = match encoded.by_caps(&signature, options) {
         Some(proof) => proof,
-        None => encoded.portfolio(&encoded.judges(&signature, options), &signature, options).run()?,
+        None => encoded.portfolio(&encoded.judges(&signature, options), &signature, options).run_until(is_settled)?,
     };
     Ok(Certificate {
         signature,
