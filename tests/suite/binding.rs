@@ -10,6 +10,18 @@ fn bind(name: &str, text: &str) -> Result<Settled, String> {
     checked.settled.ok_or(checked.report.message)
 }
 
+/// A mismatch is given by a part of its message.
+fn assert_binds(name: &str, text: &str, expected: Result<Settled, &str>) {
+    match (bind(name, text), expected) {
+        (Err(message), Err(part)) => assert!(message.contains(part), "{name}, {text}: {message}"),
+        (bound, expected) => assert_eq!(bound, expected.map_err(str::to_owned), "{name}, {text}"),
+    }
+}
+
+fn ctrs(rules: &str) -> String {
+    format!("(CONDITIONTYPE ORIENTED) (VAR u v) (RULES {rules})")
+}
+
 #[test]
 fn a_certificate_is_about_its_problem_and_no_other() {
     let commutative = "cnf(c,axiom,f(X,Y) = f(Y,X)).";
@@ -99,13 +111,63 @@ fn a_certificate_is_about_its_problem_and_no_other() {
         ),
     ];
     for (name, text, expected) in table {
-        match (bind(name, &text), expected) {
-            (Err(message), Err(part)) => assert!(message.contains(part), "{name}, {text}: {message}"),
-            (bound, expected) => assert_eq!(bound, expected.map_err(str::to_owned), "{name}, {text}"),
-        }
+        assert_binds(name, &text, expected);
     }
     let reversed = "(CONDITIONTYPE ORIENTED) (VAR u) (RULES b -> g(k(u)) | u == a  f(g(u)) -> a | h(u) == b)";
     assert!(bind("orthogonality/modulo-infeasibility", reversed).is_err());
+}
+
+#[test]
+fn a_claim_about_confluence_is_about_these_rules_in_this_direction() {
+    let (yes, no) = ("criteria/signature-is-ignored", "forks/normal-forms");
+    for (name, rules, expected) in [
+        (yes, "f(u) -> a", Ok(Confluent)),
+        (yes, "f(u) -> a  f(b) -> b", Err("only in the problem: f(b) -> b")),
+        (yes, "f(a) -> a", Err("only in the certificate")),
+        (yes, "a -> f(u)", Err("only in the problem: a -> f(u)")),
+        (no, "a -> b  f(a) -> c", Ok(NotConfluent)),
+        (no, "a -> b  f(a) -> c  f(b) -> c", Err("only in the problem: f(b) -> c")),
+        (no, "f(a) -> c", Err("only in the certificate: a -> b")),
+        (no, "b -> a  f(a) -> c", Err("only in the problem: b -> a")),
+    ] {
+        assert_binds(name, &format!("(VAR u) (RULES {rules})"), expected);
+        assert_binds(name, &ctrs(rules), expected);
+    }
+    assert_binds(yes, &ctrs("f(u) -> a | u == b"), Err("only in the problem"));
+    assert_binds(no, &ctrs("a -> b | c == d  f(a) -> c"), Err("only in the problem"));
+    assert_binds(no, &format!("{} (CONDITION a == c)", ctrs("a -> b  f(a) -> c")), Err("claims something else"));
+    assert_binds(no, "f(a) = c\na = b\ngoal: f(b) = c", Err("claims something else"));
+}
+
+#[test]
+fn a_conditional_disproof_is_about_these_conditions() {
+    for (last, expected) in [
+        ("b -> c | d == e", Ok(NotConfluent)),
+        ("b -> c", Err("only in the problem: b -> c")),
+        ("b -> c | d == d", Err("only in the problem")),
+        ("b -> c | e == d", Err("only in the problem")),
+        ("c -> b | d == e", Err("only in the problem")),
+    ] {
+        assert_binds("conditional/infeasible-rule-disproof", &ctrs(&format!("a -> b  a -> c  {last}")), expected);
+    }
+}
+
+#[test]
+fn a_solution_is_one_of_this_query_with_these_rules() {
+    let (rules, query) = ("a -> b  b -> c | a == v", "f(u) == f(c), u == a");
+    for (rules, query, expected) in [
+        (rules, query, Ok(Feasible)),
+        (rules, "f(u) == f(c), v == a", Err("the problem's query")),
+        (rules, "f(u) == f(c), a == u", Err("the problem's query")),
+        (rules, "f(u) == f(c)", Err("the problem's query")),
+        (rules, "f(u) == f(c), u == a, u == d", Err("the problem's query")),
+        ("a -> b", query, Err("only in the certificate")),
+        ("b -> a  b -> c | a == v", query, Err("only in the problem: b -> a")),
+        ("a -> b  b -> c | a == d", query, Err("only in the problem")),
+    ] {
+        assert_binds("conditional/feasible", &format!("{} (CONDITION {query})", ctrs(rules)), expected);
+    }
+    assert_binds("conditional/feasible", &ctrs(rules), Err("asks for confluence"));
 }
 
 #[test]

@@ -11,6 +11,7 @@ mod indexes;
 mod joining;
 mod limits;
 mod names;
+mod nesting;
 mod oracle;
 mod orders;
 mod outputs;

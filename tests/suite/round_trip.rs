@@ -4,6 +4,7 @@ use ceta_completion::Step;
 use ceta_cpf::{Version, WriteError, read_into, write};
 use ceta_orders::{KboEntry, KboParameters, LinearPolynomial, OrderParameters, RpoEntry, Status};
 use ceta_proofs::*;
+use ceta_report::Verdict;
 use ceta_terms::{Equation, Name, Position, Signature, Symbol, Term};
 use fastrand::Rng;
 use proptest::prelude::*;
@@ -301,6 +302,18 @@ proptest! {
     }
 }
 
+/// Parts of the tags of the forms that only one version has.
+const IN_ONE_VERSION: [&str; 8] = [
+    "approx",
+    "inequality",
+    "SplitIf",
+    "<compositional",
+    "<removedRules",
+    "<finitelyReachable",
+    "<feasibilityProof",
+    "<confluenceAndNonJoinability",
+];
+
 #[test]
 fn every_accepted_case_stays_accepted_in_each_version_that_can_say_it() {
     for case in ceta_tests::cases::cases().unwrap().into_iter().filter(|case| case.verdict == "CERTIFIED") {
@@ -309,15 +322,27 @@ fn every_accepted_case_stays_accepted_in_each_version_that_can_say_it() {
             match versions.into_iter().try_fold(case.xml.clone(), |xml, version| {
                 write(&read(&xml), version).inspect(|xml| assert_eq!(check(xml).message, expected, "{}", case.file))
             }) {
-                Err(WriteError::Inexpressible(_)) => assert!(
-                    ["approx", "inequality", "SplitIf"].iter().any(|form| case.xml.contains(form)),
-                    "{}",
-                    case.file
-                ),
+                Err(WriteError::Inexpressible(_)) => {
+                    assert!(IN_ONE_VERSION.iter().any(|form| case.xml.contains(form)), "{}", case.file)
+                }
                 converted => assert!(converted.is_ok(), "{}: {converted:?}", case.file),
             }
         }
     }
+}
+
+#[test]
+fn every_trap_stays_rejected_in_each_version_that_can_say_it() {
+    let traps = ceta_tests::cases::cases().unwrap().into_iter().filter(|case| case.file.contains("/trap-"));
+    let mut written = 0;
+    for case in traps.filter(|case| case.verdict == "REJECTED") {
+        for xml in [Version::Cpf2, Version::Cpf3].map(|version| write(&read(&case.xml), version)).into_iter().flatten()
+        {
+            assert_eq!(check(&xml).verdict, Verdict::Rejected, "{}", case.file);
+            written += 1;
+        }
+    }
+    assert!(written >= 80, "{written}");
 }
 
 #[test]

@@ -149,7 +149,11 @@ fn the_kernel_changes_no_verdict_and_confirms_all_that_it_covers() {
         "<equationalDisproof><completionAndNormalization>",
         "<approxAndCompletionAndNormalization>",
         "<infeasibilityProof>",
+        "<feasibilityProof>",
         "<conditionalCrProof>",
+        "<conditionalCrDisproof>",
+        "<crProof>",
+        "<crDisproof>",
     ];
     for case in ceta_tests::cases::cases().unwrap() {
         let elements: String = case.xml.split_whitespace().collect();

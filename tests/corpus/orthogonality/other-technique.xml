@@ -5,4 +5,4 @@
 <rule><lhs><funapp><name>h</name><arg><funapp><name>a</name></funapp></arg><arg><var>x</var></arg></funapp></lhs><rhs><funapp><name>b</name></funapp></rhs></rule>
 <rule><lhs><funapp><name>h</name><arg><var>x</var></arg><arg><funapp><name>a</name></funapp></arg></funapp></lhs><rhs><funapp><name>b</name></funapp></rhs></rule></rules></ctrsInput></input>
 <cpfVersion>2.1</cpfVersion>
-<proof><conditionalCrProof><unraveling/></conditionalCrProof></proof><origin/></certificationProblem>
+<proof><conditionalCrProof><al94/></conditionalCrProof></proof><origin/></certificationProblem>

@@ -23,6 +23,9 @@ fn every_accepted_case_of_a_covered_form_is_confirmed() {
         let is_outside = matches!(
             (&certificate.claim, &certificate.proof),
             (Claim::Completion { .. } | Claim::Infeasible { .. } | Claim::Confluent { .. }, _)
+                | (Claim::Feasible { .. } | Claim::NotConfluent { .. }, _)
+                | (Claim::TrsConfluent { .. } | Claim::TrsNotConfluent { .. }, _)
+                | (_, Proof::Disproof(Disproof::Confluence(_)))
                 | (_, Proof::Disproof(Disproof::Completion(..) | Disproof::ApproximateCompletion(..)))
         );
         let verified = Verified::of(&certificate, ceta_proofs::check(&certificate, limits).unwrap(), limits);

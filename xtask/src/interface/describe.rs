@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use anyhow::{Context, Result};
 use public_api::tokens::Token;
 use public_api::{PublicApi, PublicItem};
-use rustdoc_types::{Crate, Id, Impl, ItemEnum};
+use rustdoc_types::{Crate, Id, Impl, ItemEnum, Use};
 
 use super::listing::Listing;
 use super::{normalize, shape};
@@ -31,6 +31,13 @@ pub fn add_library(listing: &mut Listing, mut library: Crate) -> Result<()> {
             ItemEnum::Impl(Impl { trait_: Some(_), .. }) => {
                 let (implemented, target) = text.split_once(" for ").with_context(|| format!("no type in {text}"))?;
                 listing.add(target.to_owned(), [implemented.to_owned()]);
+            }
+            // The items of this crate are listed in place of their `use`, so this one is of another.
+            ItemEnum::Use(Use { id: Some(target), is_glob: false, .. }) => {
+                if let Some(home) = library.paths.get(target) {
+                    listing.add_re_export(text.trim_start_matches("use ").to_owned(), home.path.join("::"));
+                }
+                listing.add(text, []);
             }
             _ => listing.add(text, shape::facts(item, &library)),
         }

@@ -1,20 +1,39 @@
 //! Each kind of change to a small library, through rustdoc and the comparison.
 
+use std::path::Path;
 use std::process::Command;
 
 use super::listing::Listing;
 use super::{describe, rustdoc};
 
-fn listing(source: &str) -> Listing {
-    let folder = tempfile::tempdir().unwrap();
-    std::fs::write(folder.path().join("l.rs"), source).unwrap();
-    let mut command = Command::new("rustdoc");
-    command.current_dir(&folder).args(["l.rs", "--edition=2024", "--crate-type=lib", "-o", "."]);
-    let output = rustdoc::allow_unstable_flags(&mut command).args(rustdoc::JSON_FLAGS).output().unwrap();
+/// Runs `rustc` or `rustdoc` on the library `name`, which may use those that were compiled in the folder before.
+fn run(tool: &str, flags: &[&str], folder: &Path, name: &str, source: &str) {
+    let file = format!("{name}.rs");
+    std::fs::write(folder.join(&file), source).unwrap();
+    let mut command = Command::new(tool);
+    command.current_dir(folder).args([&file, "--edition=2024", "--crate-type=lib", "--out-dir=.", "-L."]);
+    let output = rustdoc::allow_unstable_flags(&mut command).args(flags).output().unwrap();
     assert!(output.status.success(), "{source}: {}", String::from_utf8_lossy(&output.stderr));
-    let library = rustdoc::parse(&std::fs::read(folder.path().join("l.json")).unwrap()).unwrap();
+}
+
+fn add_library(listing: &mut Listing, folder: &Path, name: &str, source: &str) {
+    run("rustdoc", &rustdoc::JSON_FLAGS, folder, name, source);
+    let library = rustdoc::parse(&std::fs::read(folder.join(name).with_extension("json")).unwrap()).unwrap();
+    describe::add_library(listing, library).unwrap();
+}
+
+fn listing(source: &str) -> Listing {
     let mut listing = Listing::default();
-    describe::add_library(&mut listing, library).unwrap();
+    add_library(&mut listing, tempfile::tempdir().unwrap().path(), "l", source);
+    listing
+}
+
+/// The listing of a library `low`, and of a library `l` that uses it.
+fn layered_listing(low: &str, source: &str) -> Listing {
+    let (folder, mut listing) = (tempfile::tempdir().unwrap(), Listing::default());
+    run("rustc", &["--emit=metadata"], folder.path(), "low", low);
+    add_library(&mut listing, folder.path(), "low", low);
+    add_library(&mut listing, folder.path(), "l", &format!("extern crate low; {source}"));
     listing
 }
 
@@ -113,6 +132,35 @@ fn what_no_program_sees_is_free_to_change() {
             "pub struct S(u8); impl PartialEq for S { fn eq(&self, _: &S) -> bool { true } }",
         ),
     ]);
+}
+
+#[test]
+fn an_item_that_moves_to_another_crate_is_followed_through_its_re_export() {
+    let moved = "#[derive(Clone)] pub struct S { pub a: u8 } impl S { pub fn f(&self, _: &S) {} }";
+    let users = "pub struct Set; impl From<S> for Set { fn from(_: S) -> Set { Set } } pub fn g(_: Vec<S>) {}";
+    let released = Listing::parse(&listing(&format!("{moved} {users}")).to_string());
+    let breaks = |low: &str, import: &str| {
+        let low = format!("mod private {{ {low} }} pub use private::S;");
+        released.breaks_in(&layered_listing(&low, &format!("{import} {users}"))).join("\n")
+    };
+    assert_eq!(breaks(moved, "pub use low::S;"), "");
+    for (low, import, said) in [
+        (moved.to_owned(), "use low::S;", "removed or changed: struct l::S"),
+        (moved.replace("a: u8", "a: u16"), "pub use low::S;", "removed or changed: l::S::a: u8"),
+        (moved.replace("pub fn", "fn"), "pub use low::S;", "removed or changed: fn l::S::f"),
+        (moved.replace("#[derive(Clone)]", ""), "pub use low::S;", "no longer true of l::S: impl core::Clone"),
+    ] {
+        let breaks = breaks(&low, import);
+        assert!(breaks.contains(said), "{low} {import}: {breaks}");
+    }
+}
+
+#[test]
+fn a_released_re_export_has_to_stay() {
+    let exporting = || layered_listing("pub struct S;", "pub use low::S;");
+    let released = Listing::parse(&exporting().to_string());
+    assert_eq!(released.breaks_in(&exporting()), [""; 0]);
+    assert_eq!(released.breaks_in(&layered_listing("pub struct S;", "")), ["removed or changed: use l::S"]);
 }
 
 #[test]

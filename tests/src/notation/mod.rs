@@ -9,8 +9,17 @@
 //! | `kbo[1; a/0=1 f/2=0*2,1]` | w0, then symbols from lowest to highest with weight and coefficients |
 //! | `rpo[a/0 f/2 ~g/2!]` | symbols from lowest to highest; `~` ties with the last one, `!` is multiset status |
 //! | `at[1 2]` | a position |
+//! | `"f#(x)"` | a term with a marked root |
+//! | `cpf2trs("rules" proof)`, `cpf3trs`, `cpf2ctrs`, `cpf3ctrs` | a certificate about confluence, with its proof's answer |
+//! | `decreasing(order trs(removed) trs(remaining))` | one rule removal and `rIsEmpty`; the second list may be left out |
+//!
+//! `rewriting.rs` has the forms for sequences, sorts and automata, and `algebra.rs` those for interpretations.
 //!
 //! `trs`, `equations` and `probs` get their `<rules>`, and the children of `run` their `<orderedCompletionStep>`.
+//! In CPF 2, the order in `strictDecrease` gets its wrappers.
+
+mod algebra;
+mod rewriting;
 
 /// The XML for a text in the notation.
 pub fn expand(text: &str) -> Result<String, String> {
@@ -43,6 +52,37 @@ fn split_list(text: &str) -> Vec<&str> {
         c == ',' && depth == 0
     };
     text.split(is_separator).collect()
+}
+
+fn wrap(tags: &[&str], children: &[String]) -> Vec<String> {
+    tags.iter().zip(children).map(|(tag, child)| element(tag, child)).collect()
+}
+
+fn old_certificate(children: &[String]) -> String {
+    let parts = wrap(&["input", "proof"], children).join("\n<cpfVersion>2.1</cpfVersion>\n");
+    element("certificationProblem", &(parts + "<origin/>"))
+}
+
+fn new_certificate(mut children: Vec<String>) -> String {
+    let tables = if children.len() == 5 { children.remove(0) } else { element("lookupTables", "") };
+    let parts = wrap(&["input", "property", "answer", "proof"], &children).join("\n");
+    element("certificationProblem", &format!("<cpfVersion>3.0</cpfVersion>{tables}\n{parts}"))
+}
+
+fn symbol(name: &str) -> String {
+    name.strip_suffix('#').map_or_else(|| leaf("name", name), |name| element("sharp", &leaf("name", name)))
+}
+
+fn position(numbers: &str) -> String {
+    element("positionInTerm", &numbers.split_whitespace().map(|number| leaf("position", number)).collect::<String>())
+}
+
+/// The name and the arguments of `f(a,b)` or of `a`.
+fn split_application(text: &str) -> (&str, Vec<&str>) {
+    match text.strip_suffix(')').and_then(|text| text.split_once('(')) {
+        Some((name, arguments)) => (name, split_list(arguments)),
+        None => (text, Vec::new()),
+    }
 }
 
 struct Parser<'a> {
@@ -87,24 +127,20 @@ impl<'a> Parser<'a> {
         self.rest = inside;
         let mut children = self.elements()?;
         self.rest = self.rest.strip_prefix(')').ok_or(format!("{word}( is not closed"))?;
-        let wrap = |tags: &[&str], children: &[String]| -> Vec<String> {
-            tags.iter().zip(children).map(|(tag, child)| element(tag, child)).collect()
-        };
         Ok(match word {
-            "cpf2" => element(
-                "certificationProblem",
-                &(wrap(&["input", "proof"], &children).join("\n<cpfVersion>2.1</cpfVersion>\n") + "<origin/>"),
-            ),
-            "cpf3" => {
-                let tables = if children.len() == 5 { children.remove(0) } else { element("lookupTables", "") };
-                element(
-                    "certificationProblem",
-                    &format!(
-                        "<cpfVersion>3.0</cpfVersion>{tables}\n{}",
-                        wrap(&["input", "property", "answer", "proof"], &children).join("\n")
-                    ),
-                )
+            "cpf2" => old_certificate(&children),
+            "cpf3" => new_certificate(children),
+            "cpf2trs" | "cpf3trs" | "cpf2ctrs" | "cpf3ctrs" => {
+                let proof = children.pop().ok_or(format!("{word} has no proof"))?;
+                self.about_confluence(word.ends_with("ctrs"), &children.concat(), proof)
             }
+            "decreasing" => {
+                children.push(element("trs", "<rules/>"));
+                let listed = children.get(1 + usize::from(self.is_old)).ok_or("decreasing needs an order and rules")?;
+                let removal = self.order(&children[0]) + listed + &element("trsTerminationProof", "<rIsEmpty/>");
+                element("trsTerminationProof", &element("ruleRemoval", &removal))
+            }
+            "strictDecrease" => element(word, &self.order(&children.concat())),
             "trs" | "equations" | "probs" => element(word, &element("rules", &children.concat())),
             "run" => element(
                 word,
@@ -117,20 +153,52 @@ impl<'a> Parser<'a> {
         })
     }
 
+    fn about_confluence(&self, is_conditional: bool, rules: &str, proof: String) -> String {
+        let rules = element("rules", rules);
+        let input = match (is_conditional, self.is_old) {
+            (false, true) => element("trsInput", &element("trs", &rules)),
+            (false, false) => element("trsWithSignature", &format!("<signature/>{}", element("trs", &rules))),
+            (true, true) => element("ctrsInput", &rules),
+            (true, false) => {
+                element("ctrsInput", &element("ctrs", &(element("conditionType", "<oriented/>") + &rules)))
+            }
+        };
+        if self.is_old {
+            return old_certificate(&[input, proof]);
+        }
+        let is_disproof = proof.starts_with("<crDisproof") || proof.starts_with("<conditionalCrDisproof");
+        let answer = element(if is_disproof { "no" } else { "yes" }, "");
+        new_certificate(vec![input, element("confluence", ""), answer, proof])
+    }
+
+    fn order(&self, order: &str) -> String {
+        self.wrapped_if_old("orderingConstraintProof", self.wrapped_if_old("redPair", order.to_owned()))
+    }
+
+    fn wrapped_if_old(&self, tag: &str, content: String) -> String {
+        if self.is_old { element(tag, &content) } else { content }
+    }
+
     fn table(&self, word: &str, inside: &str) -> Option<String> {
+        match word {
+            "at" => Some(position(inside)),
+            "kbo" | "rpo" | "weights" | "statuses" => self.precedence(word, inside),
+            "poly" | "values" | "arith" | "filter" => self.algebra(word, inside),
+            _ => self.rewriting(word, inside),
+        }
+    }
+
+    fn precedence(&self, word: &str, inside: &str) -> Option<String> {
         let numbers = |tag: &str, numbers: &mut dyn Iterator<Item = &str>| {
             numbers.map(|number| leaf(tag, number)).collect::<String>()
         };
-        if word == "at" {
-            return Some(element("positionInTerm", &numbers("position", &mut inside.split_whitespace())));
-        }
         let (variable_weight, listed) = inside.split_once(';').unwrap_or(("", inside));
         let (mut entries, mut precedence) = (String::new(), -1);
         for entry in listed.split_whitespace() {
             precedence += i32::from(!entry.starts_with('~'));
             let (name, rest) = entry.trim_start_matches('~').rsplit_once('/')?;
             let head =
-                |arity: &str| leaf("name", name) + &leaf("arity", arity) + &leaf("precedence", &precedence.to_string());
+                |arity: &str| symbol(name) + &leaf("arity", arity) + &leaf("precedence", &precedence.to_string());
             entries += &if matches!(word, "kbo" | "weights") {
                 let (arity, weight) = rest.split_once('=')?;
                 let coefficients = weight
@@ -185,7 +253,7 @@ impl<'a> Parser<'a> {
         let text = text.trim();
         match text.strip_suffix(')').and_then(|text| text.split_once('(')) {
             None if text.starts_with(['u', 'v', 'w', 'x', 'y', 'z']) => leaf("var", text),
-            None => element("funapp", &leaf("name", text)),
+            None => element("funapp", &symbol(text)),
             Some((name, arguments)) => {
                 let arguments = split_list(arguments)
                     .into_iter()
@@ -193,7 +261,7 @@ impl<'a> Parser<'a> {
                     .map(|argument| self.term(argument));
                 element(
                     "funapp",
-                    &(leaf("name", name)
+                    &(symbol(name)
                         + &arguments
                             .map(|argument| if self.is_old { element("arg", &argument) } else { argument })
                             .collect::<String>()),

@@ -1,0 +1,9 @@
+<?xml version="1.0"?>
+<certificationProblem><input><trsInput><trs><rules>
+<rule><lhs><funapp><name>d</name></funapp></lhs><rhs><funapp><name>f</name><arg><funapp><name>a</name></funapp></arg></funapp></rhs></rule>
+<rule><lhs><funapp><name>d</name></funapp></lhs><rhs><funapp><name>b</name></funapp></rhs></rule>
+<rule><lhs><funapp><name>f</name><arg><var>x</var></arg></funapp></lhs><rhs><funapp><name>f</name><arg><funapp><name>g</name><arg><var>x</var></arg></funapp></arg></funapp></rhs></rule></rules></trs></trsInput></input>
+<cpfVersion>2.1</cpfVersion>
+<proof><crDisproof><nonJoinableFork><rewriteSequence><startTerm><funapp><name>d</name></funapp></startTerm><rewriteStep><positionInTerm/>
+<rule><lhs><funapp><name>d</name></funapp></lhs><rhs><funapp><name>f</name><arg><funapp><name>a</name></funapp></arg></funapp></rhs></rule><funapp><name>f</name><arg><funapp><name>a</name></funapp></arg></funapp></rewriteStep></rewriteSequence><rewriteSequence><startTerm><funapp><name>d</name></funapp></startTerm><rewriteStep><positionInTerm/>
+<rule><lhs><funapp><name>d</name></funapp></lhs><rhs><funapp><name>b</name></funapp></rhs></rule><funapp><name>b</name></funapp></rewriteStep></rewriteSequence><emptyTreeAutomataIntersection><firstAutomaton><treeAutomaton><finalStates><state>2</state></finalStates><transitions><transition><lhs><name>a</name></lhs><rhs><state>1</state></rhs></transition><transition><lhs><name>g</name><state>1</state></lhs><rhs><state>1</state></rhs></transition><transition><lhs><name>f</name><state>1</state></lhs><rhs><state>2</state></rhs></transition></transitions></treeAutomaton></firstAutomaton><secondAutomaton><treeAutomaton><finalStates><state>1</state></finalStates><transitions><transition><lhs><name>b</name></lhs><rhs><state>1</state></rhs></transition></transitions></treeAutomaton></secondAutomaton></emptyTreeAutomataIntersection></nonJoinableFork></crDisproof></proof><origin/></certificationProblem>

@@ -1,0 +1,7 @@
+<?xml version="1.0"?>
+<certificationProblem><input><ctrsInput><rules>
+<rule><lhs><funapp><name>f</name><arg><var>x</var></arg></funapp></lhs><rhs><var>z</var></rhs><conditions><condition><lhs><funapp><name>g</name><arg><var>x</var></arg></funapp></lhs><rhs><var>y</var></rhs></condition><condition><lhs><funapp><name>h</name><arg><var>y</var></arg></funapp></lhs><rhs><var>z</var></rhs></condition></conditions></rule></rules></ctrsInput></input>
+<cpfVersion>2.1</cpfVersion>
+<proof><conditionalCrProof><inlineConditions><rules>
+<rule><lhs><funapp><name>f</name><arg><var>x</var></arg></funapp></lhs><rhs><funapp><name>h</name><arg><funapp><name>g</name><arg><var>x</var></arg></funapp></arg></funapp></rhs></rule></rules><inlinedRules><inlinedRule>
+<rule><lhs><funapp><name>f</name><arg><var>x</var></arg></funapp></lhs><rhs><var>z</var></rhs><conditions><condition><lhs><funapp><name>g</name><arg><var>x</var></arg></funapp></lhs><rhs><var>y</var></rhs></condition><condition><lhs><funapp><name>h</name><arg><var>y</var></arg></funapp></lhs><rhs><var>z</var></rhs></condition></conditions></rule><inlinedConditions><condition><lhs><funapp><name>g</name><arg><var>x</var></arg></funapp></lhs><rhs><var>y</var></rhs></condition><condition><lhs><funapp><name>h</name><arg><var>y</var></arg></funapp></lhs><rhs><var>z</var></rhs></condition></inlinedConditions></inlinedRule></inlinedRules><conditionalCrProof><unconditional><crProof><orthogonal/></crProof></unconditional></conditionalCrProof></inlineConditions></conditionalCrProof></proof><origin/></certificationProblem>

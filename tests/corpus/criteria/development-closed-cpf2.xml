@@ -1,0 +1,8 @@
+<?xml version="1.0"?>
+<certificationProblem><input><trsInput><trs><rules>
+<rule><lhs><funapp><name>h</name><arg><funapp><name>a</name></funapp></arg></funapp></lhs><rhs><funapp><name>h</name><arg><funapp><name>g</name><arg><funapp><name>c</name></funapp></arg><arg><funapp><name>c</name></funapp></arg></funapp></arg></funapp></rhs></rule>
+<rule><lhs><funapp><name>a</name></funapp></lhs><rhs><funapp><name>f</name><arg><funapp><name>b</name></funapp></arg></funapp></rhs></rule>
+<rule><lhs><funapp><name>f</name><arg><var>x</var></arg></funapp></lhs><rhs><funapp><name>g</name><arg><var>x</var></arg><arg><var>x</var></arg></funapp></rhs></rule>
+<rule><lhs><funapp><name>b</name></funapp></lhs><rhs><funapp><name>c</name></funapp></rhs></rule></rules></trs></trsInput></input>
+<cpfVersion>2.1</cpfVersion>
+<proof><crProof><developmentClosed/></crProof></proof><origin/></certificationProblem>

@@ -1,0 +1,8 @@
+<?xml version="1.0"?>
+<certificationProblem><input><trsInput><trs><rules>
+<rule><lhs><funapp><name>f</name><arg><var>x</var></arg><arg><var>x</var></arg></funapp></lhs><rhs><funapp><name>a</name></funapp></rhs></rule>
+<rule><lhs><funapp><name>f</name><arg><funapp><name>b</name></funapp></arg><arg><var>x</var></arg></funapp></lhs><rhs><funapp><name>g</name><arg><var>x</var></arg></funapp></rhs></rule>
+<rule><lhs><funapp><name>g</name><arg><funapp><name>b</name></funapp></arg></funapp></lhs><rhs><funapp><name>c</name></funapp></rhs></rule>
+<rule><lhs><funapp><name>c</name></funapp></lhs><rhs><funapp><name>a</name></funapp></rhs></rule></rules></trs></trsInput></input>
+<cpfVersion>2.1</cpfVersion>
+<proof><crProof><wcrAndSN><wcrProof><joinableCriticalPairsAuto/></wcrProof><trsTerminationProof><ruleRemoval><orderingConstraintProof><redPair><pathOrder><statusPrecedence><statusPrecedenceEntry><name>a</name><arity>0</arity><precedence>0</precedence><lex/></statusPrecedenceEntry><statusPrecedenceEntry><name>c</name><arity>0</arity><precedence>1</precedence><lex/></statusPrecedenceEntry><statusPrecedenceEntry><name>b</name><arity>0</arity><precedence>2</precedence><lex/></statusPrecedenceEntry><statusPrecedenceEntry><name>g</name><arity>1</arity><precedence>3</precedence><lex/></statusPrecedenceEntry><statusPrecedenceEntry><name>f</name><arity>2</arity><precedence>4</precedence><lex/></statusPrecedenceEntry></statusPrecedence></pathOrder></redPair></orderingConstraintProof><trs><rules/></trs><trsTerminationProof><rIsEmpty/></trsTerminationProof></ruleRemoval></trsTerminationProof></wcrAndSN></crProof></proof><origin/></certificationProblem>

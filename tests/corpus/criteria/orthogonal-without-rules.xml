@@ -1,0 +1,6 @@
+<?xml version="1.0"?>
+<certificationProblem><cpfVersion>3.0</cpfVersion><lookupTables/>
+<input><trsWithSignature><signature/><trs><rules/></trs></trsWithSignature></input>
+<property><confluence/></property>
+<answer><yes/></answer>
+<proof><crProof><orthogonal/></crProof></proof></certificationProblem>

@@ -1,0 +1,9 @@
+<?xml version="1.0"?>
+<certificationProblem><cpfVersion>3.0</cpfVersion><lookupTables/>
+<input><trsWithSignature><signature/><trs><rules>
+<rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+<rule><funapp><name>a</name></funapp><funapp><name>c</name></funapp></rule></rules></trs></trsWithSignature></input>
+<property><confluence/></property>
+<answer><yes/></answer>
+<proof><crProof><redundantRules><trs><rules>
+<rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule></rules></trs><nrSteps>3</nrSteps><crProof><stronglyClosed><joinAutoBfs>1</joinAutoBfs></stronglyClosed></crProof></redundantRules></crProof></proof></certificationProblem>

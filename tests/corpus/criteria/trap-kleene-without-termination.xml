@@ -1,0 +1,10 @@
+<?xml version="1.0"?>
+<certificationProblem><cpfVersion>3.0</cpfVersion><lookupTables/>
+<input><trsWithSignature><signature/><trs><rules>
+<rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+<rule><funapp><name>b</name></funapp><funapp><name>a</name></funapp></rule>
+<rule><funapp><name>a</name></funapp><funapp><name>c</name></funapp></rule>
+<rule><funapp><name>b</name></funapp><funapp><name>d</name></funapp></rule></rules></trs></trsWithSignature></input>
+<property><confluence/></property>
+<answer><yes/></answer>
+<proof><crProof><wcrAndSN><wcrProof><joinAutoBfs>3</joinAutoBfs></wcrProof><trsTerminationProof><rIsEmpty/></trsTerminationProof></wcrAndSN></crProof></proof></certificationProblem>

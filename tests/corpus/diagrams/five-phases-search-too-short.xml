@@ -1,0 +1,22 @@
+<?xml version="1.0"?>
+<certificationProblem><cpfVersion>3.0</cpfVersion><lookupTables/>
+<input><trsWithSignature><signature/><trs><rules>
+<rule><funapp><name>f</name><funapp><name>a</name></funapp></funapp><funapp><name>t</name></funapp></rule>
+<rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+<rule><funapp><name>f</name><funapp><name>b</name></funapp></funapp><funapp><name>s1</name></funapp></rule>
+<rule><funapp><name>s1</name></funapp><funapp><name>s2</name></funapp></rule>
+<rule><funapp><name>s2</name></funapp><funapp><name>m</name></funapp></rule>
+<rule><funapp><name>t1</name></funapp><funapp><name>m</name></funapp></rule>
+<rule><funapp><name>t2</name></funapp><funapp><name>t1</name></funapp></rule>
+<rule><funapp><name>t</name></funapp><funapp><name>t2</name></funapp></rule></rules></trs></trsWithSignature></input>
+<property><confluence/></property>
+<answer><yes/></answer>
+<proof><crProof><compositionalPcpRuleLabeling><ruleLabelingFunction><ruleLabelingFunctionEntry>
+<rule><funapp><name>f</name><funapp><name>a</name></funapp></funapp><funapp><name>t</name></funapp></rule><label>2</label></ruleLabelingFunctionEntry><ruleLabelingFunctionEntry>
+<rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule><label>2</label></ruleLabelingFunctionEntry><ruleLabelingFunctionEntry>
+<rule><funapp><name>f</name><funapp><name>b</name></funapp></funapp><funapp><name>s1</name></funapp></rule><label>1</label></ruleLabelingFunctionEntry><ruleLabelingFunctionEntry>
+<rule><funapp><name>s1</name></funapp><funapp><name>s2</name></funapp></rule><label>2</label></ruleLabelingFunctionEntry><ruleLabelingFunctionEntry>
+<rule><funapp><name>s2</name></funapp><funapp><name>m</name></funapp></rule><label>1</label></ruleLabelingFunctionEntry><ruleLabelingFunctionEntry>
+<rule><funapp><name>t1</name></funapp><funapp><name>m</name></funapp></rule><label>1</label></ruleLabelingFunctionEntry><ruleLabelingFunctionEntry>
+<rule><funapp><name>t2</name></funapp><funapp><name>t1</name></funapp></rule><label>2</label></ruleLabelingFunctionEntry><ruleLabelingFunctionEntry>
+<rule><funapp><name>t</name></funapp><funapp><name>t2</name></funapp></rule><label>1</label></ruleLabelingFunctionEntry></ruleLabelingFunction><joinsRS><joinAutoBfs>3</joinAutoBfs></joinsRS><trs><rules/></trs><crProof><orthogonal/></crProof></compositionalPcpRuleLabeling></crProof></proof></certificationProblem>

@@ -1,0 +1,14 @@
+<?xml version="1.0"?>
+<certificationProblem><cpfVersion>3.0</cpfVersion><lookupTables/>
+<input><trsWithSignature><signature/><trs><rules>
+<rule><funapp><name>f</name><funapp><name>a</name></funapp></funapp><funapp><name>c</name></funapp></rule>
+<rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+<rule><funapp><name>f</name><funapp><name>b</name></funapp></funapp><funapp><name>c</name></funapp></rule>
+<rule><funapp><name>k</name></funapp><funapp><name>k</name></funapp></rule></rules></trs></trsWithSignature></input>
+<property><confluence/></property>
+<answer><yes/></answer>
+<proof><crProof><compositionalPcps><trsC><rules/></trsC><trsP><rules>
+<rule><funapp><name>f</name><funapp><name>a</name></funapp></funapp><funapp><name>f</name><funapp><name>b</name></funapp></funapp></rule>
+<rule><funapp><name>f</name><funapp><name>a</name></funapp></funapp><funapp><name>c</name></funapp></rule></rules></trsP><joinSequences/><joinSequences><critPairInfo><left><funapp><name>c</name></funapp></left><right><funapp><name>f</name><funapp><name>b</name></funapp></funapp></right><intermediateTerms/></critPairInfo><critPairInfo><left><funapp><name>a</name></funapp></left><right><funapp><name>c</name></funapp></right><intermediateTerms/></critPairInfo></joinSequences><trsTerminationProof><ruleRemoval><interpretation><type><polynomial><domain><naturals/></domain><degree>1</degree></polynomial></type><interpret><name>a</name><arity>0</arity><integer>1</integer></interpret><interpret><name>b</name><arity>0</arity><integer>0</integer></interpret><interpret><name>c</name><arity>0</arity><integer>0</integer></interpret><interpret><name>f</name><arity>1</arity><variable>1</variable></interpret></interpretation><trs><rules>
+<rule><funapp><name>f</name><funapp><name>a</name></funapp></funapp><funapp><name>f</name><funapp><name>b</name></funapp></funapp></rule>
+<rule><funapp><name>f</name><funapp><name>a</name></funapp></funapp><funapp><name>c</name></funapp></rule></rules></trs><trsTerminationProof><rIsEmpty/></trsTerminationProof></ruleRemoval></trsTerminationProof><crProof><orthogonal/></crProof></compositionalPcps></crProof></proof></certificationProblem>

@@ -1,0 +1,12 @@
+<?xml version="1.0"?>
+<certificationProblem><cpfVersion>3.0</cpfVersion><lookupTables/>
+<input><trsWithSignature><signature/><trs><rules>
+<rule><funapp><name>f</name><funapp><name>h</name><var>x</var></funapp><funapp><name>b</name></funapp></funapp><funapp><name>g</name><var>x</var><funapp><name>b</name></funapp></funapp></rule>
+<rule><funapp><name>h</name><var>x</var></funapp><funapp><name>k</name><var>x</var></funapp></rule>
+<rule><funapp><name>g</name><var>x</var><funapp><name>b</name></funapp></funapp><funapp><name>f</name><funapp><name>k</name><var>x</var></funapp><funapp><name>b</name></funapp></funapp></rule></rules></trs></trsWithSignature></input>
+<property><confluence/></property>
+<answer><yes/></answer>
+<proof><crProof><compositionalPcpRuleLabeling><ruleLabelingFunction><ruleLabelingFunctionEntry>
+<rule><funapp><name>f</name><funapp><name>h</name><var>x</var></funapp><funapp><name>b</name></funapp></funapp><funapp><name>g</name><var>x</var><funapp><name>b</name></funapp></funapp></rule><label>1</label></ruleLabelingFunctionEntry><ruleLabelingFunctionEntry>
+<rule><funapp><name>h</name><var>x</var></funapp><funapp><name>k</name><var>x</var></funapp></rule><label>1</label></ruleLabelingFunctionEntry><ruleLabelingFunctionEntry>
+<rule><funapp><name>g</name><var>x</var><funapp><name>b</name></funapp></funapp><funapp><name>f</name><funapp><name>k</name><var>x</var></funapp><funapp><name>b</name></funapp></funapp></rule><label>1</label></ruleLabelingFunctionEntry></ruleLabelingFunction><joinsRS><joinAutoBfs>0</joinAutoBfs></joinsRS><trs><rules/></trs><crProof><orthogonal/></crProof></compositionalPcpRuleLabeling></crProof></proof></certificationProblem>

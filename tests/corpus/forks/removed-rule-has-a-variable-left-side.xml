@@ -1,0 +1,18 @@
+<?xml version="1.0"?>
+<certificationProblem><cpfVersion>3.0</cpfVersion><lookupTables/>
+<input><trsWithSignature><signature/><trs><rules>
+<rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule>
+<rule><funapp><name>a</name></funapp><funapp><name>c</name></funapp></rule>
+<rule><funapp><name>b</name></funapp><funapp><name>d</name></funapp></rule>
+<rule><funapp><name>a</name></funapp><funapp><name>d</name></funapp></rule>
+<rule><var>x</var><funapp><name>d</name></funapp></rule></rules></trs></trsWithSignature></input>
+<property><confluence/></property>
+<answer><no/></answer>
+<proof><crDisproof><ruleRemoval><removedRules><rules>
+<rule><funapp><name>a</name></funapp><funapp><name>d</name></funapp></rule>
+<rule><var>x</var><funapp><name>d</name></funapp></rule></rules></removedRules><simulations><ruleSimulation>
+<rule><funapp><name>a</name></funapp><funapp><name>d</name></funapp></rule><rewriteSequence><startTerm><funapp><name>k</name></funapp></startTerm><rewriteStep><positionInTerm/>
+<rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule><funapp><name>b</name></funapp></rewriteStep><rewriteStep><positionInTerm/>
+<rule><funapp><name>b</name></funapp><funapp><name>d</name></funapp></rule><funapp><name>d</name></funapp></rewriteStep></rewriteSequence></ruleSimulation></simulations><crDisproof><nonJoinableFork><rewriteSequence><startTerm><funapp><name>a</name></funapp></startTerm><rewriteStep><positionInTerm/>
+<rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule><funapp><name>b</name></funapp></rewriteStep></rewriteSequence><rewriteSequence><startTerm><funapp><name>a</name></funapp></startTerm><rewriteStep><positionInTerm/>
+<rule><funapp><name>a</name></funapp><funapp><name>c</name></funapp></rule><funapp><name>c</name></funapp></rewriteStep></rewriteSequence><finitelyReachable/></nonJoinableFork></crDisproof></ruleRemoval></crDisproof></proof></certificationProblem>

@@ -1,0 +1,11 @@
+<?xml version="1.0"?>
+<certificationProblem><cpfVersion>3.0</cpfVersion><lookupTables/>
+<input><trsWithSignature><signature/><trs><rules>
+<rule><funapp><name>d</name></funapp><funapp><name>f</name><funapp><name>a</name></funapp><funapp><name>b</name></funapp></funapp></rule>
+<rule><funapp><name>d</name></funapp><funapp><name>f</name><funapp><name>a</name></funapp><funapp><name>c</name></funapp></funapp></rule>
+<rule><funapp><name>a</name></funapp><funapp><name>g</name><funapp><name>a</name></funapp></funapp></rule></rules></trs></trsWithSignature></input>
+<property><confluence/></property>
+<answer><no/></answer>
+<proof><crDisproof><nonJoinableFork><rewriteSequence><startTerm><funapp><name>d</name></funapp></startTerm><rewriteStep><positionInTerm/>
+<rule><funapp><name>d</name></funapp><funapp><name>f</name><funapp><name>a</name></funapp><funapp><name>b</name></funapp></funapp></rule><funapp><name>f</name><funapp><name>a</name></funapp><funapp><name>b</name></funapp></funapp></rewriteStep></rewriteSequence><rewriteSequence><startTerm><funapp><name>d</name></funapp></startTerm><rewriteStep><positionInTerm/>
+<rule><funapp><name>d</name></funapp><funapp><name>f</name><funapp><name>a</name></funapp><funapp><name>c</name></funapp></funapp></rule><funapp><name>f</name><funapp><name>a</name></funapp><funapp><name>c</name></funapp></funapp></rewriteStep></rewriteSequence><argumentFilterNonJoin><argumentFilter><argumentFilterEntry><name>f</name><arity>2</arity><nonCollapsing><position>2</position></nonCollapsing></argumentFilterEntry></argumentFilter><usableRulesNonJoin><differentInterpretation><model><finiteModel><carrierSize>2</carrierSize><interpret><name>f</name><arity>2</arity><arithFunction><variable>2</variable></arithFunction></interpret><interpret><name>b</name><arity>0</arity><arithFunction><natural>1</natural></arithFunction></interpret></finiteModel></model></differentInterpretation></usableRulesNonJoin></argumentFilterNonJoin></nonJoinableFork></crDisproof></proof></certificationProblem>

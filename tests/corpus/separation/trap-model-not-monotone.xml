@@ -1,0 +1,11 @@
+<?xml version="1.0"?>
+<certificationProblem><cpfVersion>3.0</cpfVersion><lookupTables/>
+<input><trsWithSignature><signature/><trs><rules>
+<rule><funapp><name>d</name></funapp><funapp><name>f</name><funapp><name>a</name></funapp></funapp></rule>
+<rule><funapp><name>d</name></funapp><funapp><name>f</name><funapp><name>b</name></funapp></funapp></rule>
+<rule><funapp><name>a</name></funapp><funapp><name>b</name></funapp></rule></rules></trs></trsWithSignature></input>
+<property><confluence/></property>
+<answer><no/></answer>
+<proof><crDisproof><nonJoinableFork><rewriteSequence><startTerm><funapp><name>d</name></funapp></startTerm><rewriteStep><positionInTerm/>
+<rule><funapp><name>d</name></funapp><funapp><name>f</name><funapp><name>a</name></funapp></funapp></rule><funapp><name>f</name><funapp><name>a</name></funapp></funapp></rewriteStep></rewriteSequence><rewriteSequence><startTerm><funapp><name>d</name></funapp></startTerm><rewriteStep><positionInTerm/>
+<rule><funapp><name>d</name></funapp><funapp><name>f</name><funapp><name>b</name></funapp></funapp></rule><funapp><name>f</name><funapp><name>b</name></funapp></funapp></rewriteStep></rewriteSequence><usableRulesNonJoin><differentInterpretation><model><finiteModel><carrierSize>2</carrierSize><tupleOrder><pointWise/></tupleOrder><interpret><name>a</name><arity>0</arity><arithFunction><natural>0</natural></arithFunction></interpret><interpret><name>b</name><arity>0</arity><arithFunction><natural>1</natural></arithFunction></interpret><interpret><name>f</name><arity>1</arity><arithFunction><sum><arithFunction><variable>1</variable></arithFunction><arithFunction><natural>1</natural></arithFunction></sum></arithFunction></interpret></finiteModel></model></differentInterpretation></usableRulesNonJoin></nonJoinableFork></crDisproof></proof></certificationProblem>
