@@ -9,7 +9,7 @@ use std::time::Duration;
 use anyhow::{Result, ensure};
 use ceta_batch::{Batch, Event, Job, Record};
 use ceta_driver::{Aim, Solution, Source, kind_of};
-use ceta_report::{Report, Tally, Verdict, for_terminal, json_line};
+use ceta_report::{Kind, Report, Tally, Verdict, for_terminal, json_line};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::args::{BatchArgs, Common, MergeArgs, TableArgs, WorkerArgs};
@@ -20,7 +20,7 @@ use crate::watchdog::Verdicts;
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 /// Raise this whenever a wrong result of a reader or of the checker is corrected, or a kind of file is handled in a
 /// new way, so that `--resume` does not repeat the old result.
-const REVISION: u32 = 3;
+const REVISION: u32 = 4;
 
 fn line(record: &Record, common: &Common) -> String {
     if common.json {
@@ -46,17 +46,22 @@ fn line(record: &Record, common: &Common) -> String {
     ))
 }
 
-/// Writes the web page and the summary, and ends the process.
-fn conclude(records: &[Record], tables: &TableArgs, common: &Common) -> Result<Infallible> {
+/// Writes the web page and the summary, and ends the process. A TRS with one of the `completed` verdicts was read as
+/// equations.
+fn conclude(records: &[Record], completed: &[Verdict], tables: &TableArgs, common: &Common) -> Result<Infallible> {
     let reports: Vec<&Report> = records.iter().map(|record| &record.report).collect();
     if let Some(path) = &tables.html {
         output::write_file(path, &ceta_report::batch_page(&reports)?)?;
     }
     let tally = Tally::new(&reports);
-    if common.json {
-        output::print_error(&tally.to_string());
+    let mut summary = tally.to_string();
+    if reports.iter().any(|report| report.kind == Kind::Trs && completed.contains(&report.verdict)) {
+        summary += "\nTRSs were read as equations to complete; `batch --prove` asks whether they are confluent";
     }
-    output::exit_with(&if common.json { String::new() } else { format!("\n{tally}\n") }, tally.exit_code())
+    if common.json {
+        output::print_error(&summary);
+    }
+    output::exit_with(&if common.json { String::new() } else { format!("\n{summary}\n") }, tally.exit_code())
 }
 
 pub fn batch(args: &BatchArgs, common: &Common) -> Result<Infallible> {
@@ -68,7 +73,7 @@ pub fn batch(args: &BatchArgs, common: &Common) -> Result<Infallible> {
     (batch.out, batch.csv, batch.ignored) =
         (args.out.clone(), args.tables.csv.clone(), args.tables.html.iter().cloned().collect());
     (batch.resume, batch.shard, batch.processes) = (args.resume, args.shard, common.threads());
-    (batch.options, batch.limits) = (args.proof.arguments().join(" "), common.limit_arguments().join(" "));
+    (batch.options, batch.limits) = (args.search_arguments().join(" "), common.limit_arguments().join(" "));
     (batch.revision, batch.verification) = (Some(REVISION), common.verification());
     batch.prepare()?;
     [&args.tables.csv, &args.tables.html]
@@ -80,7 +85,7 @@ pub fn batch(args: &BatchArgs, common: &Common) -> Result<Infallible> {
         let mut command = Command::new(&program);
         command
             .args(["batch-worker", "--json", "--jobs=1", &format!("--timeout={}", batch.timeout.as_secs_f64())])
-            .args(args.proof.arguments())
+            .args(args.search_arguments())
             .args(common.limit_arguments())
             .args(common.verification_argument());
         // With a leading `./`, no name can be taken for an option or for standard input.
@@ -112,7 +117,8 @@ pub fn batch(args: &BatchArgs, common: &Common) -> Result<Infallible> {
         }
     });
     bar.finish_and_clear();
-    conclude(&records?, &args.tables, common)
+    let completed: &[Verdict] = if args.prove { &[] } else { &[Verdict::Complete, Verdict::Maybe] };
+    conclude(&records?, completed, &args.tables, common)
 }
 
 pub fn merge(args: &MergeArgs, common: &Common) -> Result<Infallible> {
@@ -125,7 +131,7 @@ pub fn merge(args: &MergeArgs, common: &Common) -> Result<Infallible> {
         output::write_file(path, &ceta_batch::to_csv(&records)?)?;
     }
     output::print(&records.iter().map(|record| line(record, common)).collect::<String>());
-    conclude(&records, &args.tables, common)
+    conclude(&records, &[Verdict::Complete], &args.tables, common)
 }
 
 pub fn work(args: &WorkerArgs, common: &Common, output: Output) -> Result<Infallible> {
@@ -144,17 +150,18 @@ pub fn work(args: &WorkerArgs, common: &Common, output: Output) -> Result<Infall
     }
     let problem = output.or_finish(crate::hints::read_problem(&source, &settings));
     search.watchdog.set(Verdicts { kind: kind_of(&problem), ..Verdicts::CHECK });
+    let aim = if args.prove && kind_of(&problem) == Kind::Trs { Aim::Prove } else { Aim::for_problem(&problem) };
     let checked = match &args.confirm {
         Some(path) => {
             let certificate = output.or_finish(Source::read(path, &settings));
-            Some(ceta_driver::confirm(&certificate, &problem, Aim::for_problem(&problem), &settings))
+            Some(ceta_driver::confirm(&certificate, &problem, aim, &settings))
         }
         None => ceta_driver::check_beside(&problem, &args.beside, &settings),
     };
     let (mut report, certificate) = match checked {
         Some(report) => (report, None),
         None => {
-            let Solution { report, certificate, .. } = search.run(&problem, Aim::for_problem(&problem), &settings);
+            let Solution { report, certificate, .. } = search.run(&problem, aim, &settings);
             (report, certificate)
         }
     };

@@ -102,7 +102,7 @@ pub fn solve(
     );
     output::ensure_writable(args.html.as_deref(), &problem.includes)?;
     anyhow::ensure!(
-        !(output.tstp && matches!(kind_of(&problem), Kind::Ctrs | Kind::Infeasibility)),
+        !(output.tstp && matches!(kind_of(&problem), Kind::Trs | Kind::Ctrs | Kind::Infeasibility)),
         "--tstp is for problems with axioms and goals; TPTP has no status for confluence or infeasibility"
     );
     search.options.order = args.search.order(&problem.signature)?;

@@ -48,7 +48,15 @@ impl Checker<'_> {
         let (joins, mut ends) = (Vec::from_iter(joins.iter().chain(&mirrored)), Index::default());
         joins.iter().enumerate().for_each(|(number, join)| ends.insert(join.pair.sides(), number));
         let labels_of = |peak: &Peak| (labels[peak.outer], labels[peak.inner[0].1]);
+        let wrong_steps = |number: usize| {
+            let [left, right] = joins[number].sequences.as_deref()?;
+            self.common_end(trs, left, right).err()
+        };
+        let misquoted = |peak: &Peak| {
+            ends.find_generalization(peak.pair.directed(true), &mut Walk::default(), |number, _| wrong_steps(number))
+        };
         let fault = |peak: &Peak| match labels_of(peak) {
+            _ if let Some(failure) = misquoted(peak) => format!("has a join whose steps are wrong\n{failure}"),
             _ if !ends.has_generalization(peak.pair.directed(true), &mut Walk::default()) => {
                 "is no instance of a pair that the proof joins, from the outer reduct to the inner one".to_owned()
             }
@@ -67,7 +75,7 @@ impl Checker<'_> {
                 Phase::backward(Below(labels, beta)),
             ];
             Ok(ends.find_generalization(peak.pair.directed(true), &mut Walk::default(), |number, _| {
-                walk(trs, &joins[number].pair, &joins[number].terms, &phases)
+                walk(trs, &joins[number].pair, &joins[number].terms, &phases).filter(|_| wrong_steps(number).is_none())
             }))
         })
     }

@@ -164,7 +164,12 @@ impl Checker<'_> {
         )))
     }
 
-    fn common_end(&self, trs: &Trs<'_>, left: &RewriteSequence, right: &RewriteSequence) -> Result<(), Failure> {
+    pub(crate) fn common_end(
+        &self,
+        trs: &Trs<'_>,
+        left: &RewriteSequence,
+        right: &RewriteSequence,
+    ) -> Result<(), Failure> {
         let [s, t] = [left, right].map(|it| trs.replay(&it.start, &it.steps, self.signature, Reason::LocalConfluence));
         let (s, t) = (s?, t?);
         Reason::LocalConfluence.unless(s == t, || {

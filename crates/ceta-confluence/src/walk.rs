@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use ceta_rewriting::{Budget, LimitError, parallel_step_by};
 use ceta_terms::{Equation, Position, Term, TermRef, Var, step_offsets};
-use ceta_trs::{OneStep, Trs};
+use ceta_trs::{OneStep, RewriteSequence, Trs};
 use rustc_hash::FxHashMap;
 
 use crate::{Chain, Direction};
@@ -22,6 +22,8 @@ pub struct Join {
     pub positions: Vec<Position>,
     /// The greatest label of an inner rule, and that of the outer rule, if they are given.
     pub labels: Option<(u64, u64)>,
+    /// The steps from both ends to a common term, if they are named. The join counts only if they are right.
+    pub sequences: Option<Box<[RewriteSequence; 2]>>,
 }
 
 /// Where the conversions for critical pairs come from.
@@ -36,11 +38,12 @@ pub enum Joins {
 impl Join {
     /// A conversion with nothing but its terms.
     pub fn new(pair: Equation, terms: Vec<Term>) -> Join {
-        Join { pair, terms, peak: None, positions: Vec::new(), labels: None }
+        Join { pair, terms, peak: None, positions: Vec::new(), labels: None, sequences: None }
     }
 
     pub(crate) fn mirrored(&self) -> Join {
-        Join::new(self.pair.flipped(), self.terms.iter().rev().cloned().collect())
+        let terms = self.terms.iter().rev().cloned().collect();
+        Join { sequences: self.sequences.clone(), ..Join::new(self.pair.flipped(), terms) }
     }
 }
 

@@ -106,6 +106,10 @@ impl Effort<'_> {
         (self.left() > 0 && !self.schedule.is_over()).then_some(())
     }
 
+    pub(crate) fn deadline(&self) -> Option<Instant> {
+        self.schedule.options.deadline
+    }
+
     /// Runs a part of the search with at most one in `parts` of the work of the round.
     pub(crate) fn share<T>(&self, parts: usize, search: impl FnOnce(&Effort<'_>) -> Option<T>) -> Option<T> {
         self.check()?;
@@ -119,8 +123,8 @@ impl Effort<'_> {
     /// The limits for a call that is to take no more than the work that is left.
     pub(crate) fn limits(&self) -> Limits {
         let mut limits = Limits::default();
-        (limits.deadline, limits.term_size) = (self.schedule.options.deadline, TERM_SIZE);
-        limits.steps = self.left().min(limits.steps);
+        (limits.deadline, limits.term_size) = (self.deadline(), TERM_SIZE);
+        limits.steps = self.check().map_or(0, |()| self.left().min(limits.steps));
         limits
     }
 

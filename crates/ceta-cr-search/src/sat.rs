@@ -1,6 +1,7 @@
 //! Circuits for the SAT solver: gates, which are shared and folded, and natural numbers.
 
 use std::cell::{Cell, RefCell};
+use std::time::Instant;
 
 use batsat::{Callbacks, Lit, Solver, SolverInterface, SolverOpts, lbool};
 use rustc_hash::FxHashMap;
@@ -11,13 +12,16 @@ use crate::effort::Effort;
 const CLAUSE: usize = 12;
 const PROPAGATION: usize = 2;
 
-/// Stops the solver after some decisions, so that its work can be counted.
-#[derive(Default)]
-struct Decisions(Cell<usize>);
+/// Stops the solver after some decisions, so that its work can be counted, or at the deadline.
+struct Decisions {
+    left: Cell<usize>,
+    deadline: Option<Instant>,
+}
 
 impl Callbacks for Decisions {
     fn stop(&self) -> bool {
-        self.0.replace(self.0.get().saturating_sub(1)) == 0
+        let left = self.left.replace(self.left.get().saturating_sub(1));
+        left == 0 || (left.is_multiple_of(64) && self.deadline.is_some_and(|deadline| Instant::now() >= deadline))
     }
 }
 
@@ -35,7 +39,8 @@ pub(crate) struct Natural(Vec<Lit>);
 
 impl<'a> Sat<'a> {
     pub(crate) fn new(effort: &'a Effort<'a>) -> Sat<'a> {
-        let mut solver = Solver::new(SolverOpts::default(), Decisions::default());
+        let mut solver =
+            Solver::new(SolverOpts::default(), Decisions { left: Cell::new(0), deadline: effort.deadline() });
         let truth = Lit::new(solver.new_var_default(), true);
         solver.add_clause_reuse(&mut vec![truth]);
         effort.spend(20 * CLAUSE);
@@ -102,7 +107,7 @@ impl<'a> Sat<'a> {
             self.effort.check()?;
             let before = solver.num_propagations();
             decisions += solver.num_vars() as usize / 4 + (decisions / 4).min(200);
-            solver.cb().0.set(decisions);
+            solver.cb().left.set(decisions);
             let result = solver.solve_limited(assumptions);
             self.effort.spend(PROPAGATION * (solver.num_propagations() - before) as usize + CLAUSE);
             if result != lbool::UNDEF {

@@ -27,7 +27,7 @@ pub(crate) fn search(
             .map(|pair| format!("the critical pair {} could not be shown infeasible", pair.pair));
         obstacle = confluence.obstacle.clone().or(open);
     });
-    let explain = |no_answer| Box::new(unanswered(&no_answer, obstacle, aim, kind_of(problem)));
+    let explain = |no_answer| Box::new(unanswered(&no_answer, obstacle, aim, kind_of(problem), options.dialect));
     (found.and_then(|found| found.map_err(explain)), pairs)
 }
 
@@ -136,13 +136,18 @@ fn prove_equation(
     }
 }
 
-fn unanswered(no_answer: &NoAnswer, obstacle: Option<String>, aim: Aim, kind: Kind) -> Report {
+fn unanswered(no_answer: &NoAnswer, obstacle: Option<String>, aim: Aim, kind: Kind, dialect: Dialect) -> Report {
     let (out_of_time, given_up) = aim.without_answer(kind);
     let (verdict, reason, message) = match no_answer {
         NoAnswer::InvalidOrder(_) => {
             return Report::new(kind, Verdict::Error, format!("error: {no_answer}")).because("order");
         }
         NoAnswer::Timeout => (out_of_time, "timeout", "no answer within the time limit; --timeout raises it"),
+        _ if kind == Kind::Infeasibility && dialect == Dialect::Cpf2 => (
+            given_up,
+            "gave-up",
+            "no answer: read as equations, the conditions have a solution; CPF 2 has no proof for a NO, so try --cpf 3",
+        ),
         _ if kind == Kind::Infeasibility => (
             given_up,
             "gave-up",

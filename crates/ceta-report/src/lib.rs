@@ -3,9 +3,11 @@
 mod countermodel;
 mod explanation;
 mod html;
+mod method;
 mod partial;
 mod proof;
 mod report;
+mod sections;
 mod summary;
 mod tally;
 mod tstp;
@@ -14,6 +16,7 @@ mod verification;
 mod word_order;
 
 pub use explanation::Explanation;
+use explanation::GoalExplanation;
 pub use html::{answer_page, batch_page, certificate_page};
 pub use partial::{FamilyText, PartialText};
 pub use report::{PairStatus, Report, SystemText, for_terminal, json_line};

@@ -8,6 +8,8 @@ use ceta_orders::OrderParameters;
 use ceta_proofs::{Certificate, Certified, Claim, ConditionalRule};
 use ceta_terms::{Name, Signature, Symbol, quote};
 
+use crate::method::describe_method;
+
 /// How many symbols a message lists.
 const LISTED: usize = 40;
 
@@ -140,7 +142,10 @@ fn describe_signature(system: &GroundComplete, signature: &Signature) -> String 
 /// What was established, over which signature, and by what.
 pub fn established(certificate: &Certificate, certified: &Certified) -> String {
     let claim = format!("established: {}", describe_claim(certificate));
-    let Some(system) = certified.ground_complete() else { return format!("{claim}\nsignature: any") };
+    let Some(system) = certified.ground_complete() else {
+        let method = describe_method(&certificate.proof).map(|method| format!("\nmethod: {method}"));
+        return format!("{claim}\nsignature: any{}", method.unwrap_or_default());
+    };
     let evidence = match system.evidence() {
         Evidence::Confluent(pairs) => format!(
             "{} joined by normal forms, so the resulting system is confluent on all terms too",

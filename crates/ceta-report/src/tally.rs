@@ -51,6 +51,15 @@ impl Tally {
         }
     }
 
+    /// Each kind and verdict with its count and its gloss. The answers of a kind come first.
+    pub(crate) fn rows(&self) -> Vec<(Kind, Verdict, usize, &'static str)> {
+        let row =
+            |(&(kind, verdict), &number): (&(Kind, Verdict), &usize)| (kind, verdict, number, gloss(kind, verdict));
+        let mut rows = Vec::from_iter(self.counts.iter().map(row));
+        rows.sort_by_key(|&(kind, verdict, ..)| (kind, !verdict.is_answer()));
+        rows
+    }
+
     pub(crate) fn headline(&self) -> String {
         let (answered, rejected) = (self.total(Verdict::is_answer), self.total(|verdict| verdict == Verdict::Rejected));
         format!(
@@ -76,13 +85,15 @@ impl Tally {
 }
 
 /// What a verdict means for a kind of file, where it could be misread.
-pub(crate) fn gloss(kind: Kind, verdict: Verdict) -> &'static str {
+fn gloss(kind: Kind, verdict: Verdict) -> &'static str {
     match (kind, verdict) {
         (Kind::Trs, Verdict::Complete) => {
             "the rules were completed as equations; this is no claim that they are confluent"
         }
-        (Kind::Ctrs, Verdict::Yes) => "confluent",
+        (Kind::Trs | Kind::Ctrs, Verdict::Yes) => "confluent",
+        (Kind::Trs | Kind::Ctrs, Verdict::No) => "not confluent",
         (Kind::Infeasibility, Verdict::Yes) => "infeasible",
+        (Kind::Infeasibility, Verdict::No) => "feasible",
         _ => "",
     }
 }
@@ -90,14 +101,10 @@ pub(crate) fn gloss(kind: Kind, verdict: Verdict) -> &'static str {
 impl fmt::Display for Tally {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.headline())?;
-        self.counts.iter().try_for_each(|(&(kind, verdict), number)| {
-            write!(
-                f,
-                "\n{}",
-                format!("{number:>7}  {:<13} {:<18} {}", kind.to_string(), verdict.to_string(), gloss(kind, verdict))
-                    .trim_end()
-            )
-        })?;
+        for (kind, verdict, number, gloss) in self.rows() {
+            let line = format!("{number:>7}  {:<13} {:<18} {gloss}", kind.to_string(), verdict.to_string());
+            write!(f, "\n{}", line.trim_end())?;
+        }
         self.verification().iter().try_for_each(|line| write!(f, "\n{line}"))
     }
 }

@@ -11,6 +11,9 @@ pub struct BatchArgs {
     /// Files, and folders to walk
     #[arg(required = true, value_name = "PATH")]
     pub paths: Vec<PathBuf>,
+    /// Ask of each TRS whether it is confluent, and do not complete it
+    #[arg(long)]
+    pub prove: bool,
     /// Write the certificates that are found into this folder, and the results as they come to results.jsonl in it
     #[arg(long, value_name = "DIR")]
     pub out: Option<PathBuf>,
@@ -24,6 +27,13 @@ pub struct BatchArgs {
     pub tables: TableArgs,
     #[command(flatten)]
     pub proof: ProofArgs,
+}
+
+impl BatchArgs {
+    /// The options that shape a result, as arguments for a worker.
+    pub fn search_arguments(&self) -> Vec<String> {
+        self.proof.arguments().into_iter().chain(self.prove.then(|| "--prove".to_owned())).collect()
+    }
 }
 
 #[derive(Debug, Args)]
@@ -55,6 +65,8 @@ pub struct WorkerArgs {
     pub confirm: Option<PathBuf>,
     #[arg(long)]
     pub output: Option<PathBuf>,
+    #[arg(long)]
+    pub prove: bool,
     #[command(flatten)]
     pub proof: ProofArgs,
 }

@@ -28,7 +28,7 @@ pub struct ProveArgs {
     /// Print the status, and the derivation or the model, by the conventions of TPTP
     #[arg(long)]
     pub tstp: bool,
-    /// Leave the proof or the countermodel out of standard output
+    /// Leave the proof, the countermodel or the argument out of standard output
     #[arg(long)]
     pub no_proof: bool,
 }
@@ -84,7 +84,7 @@ pub struct ProofArgs {
     /// The version of the certificate; CPF 2 has fewer forms of proof
     #[arg(long, value_parser = version(), default_value = "3")]
     pub cpf: Version,
-    /// Keep to what CeTA accepts: KBO, a constant of weight w0, and CeTA's joinability test
+    /// Keep to what CeTA accepts: for equations KBO, a constant of weight w0 and its joinability test; ASCII names
     #[arg(long)]
     pub portable: bool,
 }

@@ -17,9 +17,11 @@ fn bound(element: Element<'_>) -> Parsed<Option<u64>> {
 }
 
 /// The terms of two sequences to one term, as a conversion between their starts.
-fn valley([left, right]: [RewriteSequence; 2]) -> Join {
-    let terms = left.steps.into_iter().chain(right.steps.into_iter().rev()).map(|step| step.result);
-    Join::new(Equation::new(left.start, right.start), terms.collect())
+fn valley(sequences: [RewriteSequence; 2]) -> Join {
+    let [left, right] = &sequences;
+    let terms = left.steps.iter().chain(right.steps.iter().rev()).map(|step| step.result.clone());
+    let join = Join::new(Equation::new(left.start.clone(), right.start.clone()), terms.collect());
+    Join { sequences: Some(Box::new(sequences)), ..join }
 }
 
 impl<'a> Reader<'a> {
@@ -158,7 +160,7 @@ impl<'a> Reader<'a> {
             });
             let (labels, terms) =
                 (labels.transpose()?, children.take("intermediateTerms")?.each(|term| self.term(term))?);
-            Ok(Join { pair, terms, peak, positions, labels })
+            Ok(Join { pair, terms, peak, positions, labels, sequences: None })
         })
     }
 

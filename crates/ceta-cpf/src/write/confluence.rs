@@ -155,7 +155,7 @@ impl Writer<'_> {
         self.element("joinSequences", |w| joins.iter().try_for_each(|join| w.critical_pair_info(join)))
     }
 
-    fn critical_pair_info(&mut self, Join { pair, terms, peak, positions, labels }: &Join) -> Written {
+    fn critical_pair_info(&mut self, Join { pair, terms, peak, positions, labels, .. }: &Join) -> Written {
         self.block("critPairInfo", |w| {
             w.wrapped_term("left", &pair.lhs)?;
             peak.iter().try_for_each(|peak| w.wrapped_term("peak", peak))?;

@@ -165,7 +165,12 @@ fn listed_joins(formulas: &[Decreasing<'_>], sat: &Sat<'_>) -> Option<Joins> {
         if labels != (0, 0) {
             let positions = peak.inner.iter().map(|(position, _)| position.clone()).collect();
             let (pair, terms) = (peak.pair.clone(), valley.terms(sat)?);
-            joins.push(Join { pair, terms, peak: Some(peak.source.clone()), positions, labels: Some(labels) });
+            joins.push(Join {
+                peak: Some(peak.source.clone()),
+                positions,
+                labels: Some(labels),
+                ..Join::new(pair, terms)
+            });
         }
     }
     Some(Joins::Listed(joins))

@@ -25,6 +25,9 @@ use redundant::{Change, TRANSFORMATIONS, drop_trivial, for_short_searches, join}
 /// The most changes on the way to a system. Each is a level of nesting in the certificate.
 const MAX_CHANGES: usize = 100;
 
+/// A criterion for each bound on its steps.
+type Bounded = fn(u64) -> Criterion;
+
 /// A system with what several criteria need.
 struct System<'a> {
     trs: Trs<'a>,
@@ -99,23 +102,26 @@ impl Prover {
         let depth = 3 + effort.round as u64;
         // CPF 2 has no development closedness with a weaker demand at the root.
         let at_root = if effort.has_cpf3() { depth } else { 0 };
-        let criteria = [
-            Criterion::Orthogonal,
-            Criterion::ParallelClosed(Some(depth)),
-            Criterion::DevelopmentClosed(Some(at_root)),
-            Criterion::StronglyClosed(depth),
+        let criteria: [(Bounded, u64); 4] = [
+            (|_| Criterion::Orthogonal, 0),
+            (|depth| Criterion::ParallelClosed(Some(depth)), depth),
+            (|depth| Criterion::DevelopmentClosed(Some(depth)), at_root),
+            (Criterion::StronglyClosed, depth),
         ];
         let mut limits = effort.limits();
         limits.steps = limits.steps.min(Schedule::work(effort.round) / 32);
-        criteria.into_iter().map(CrProof::from).find(|proof| {
+        let checker = Checker::new(&self.signature, limits);
+        let holds = |proof: &CrProof| {
             let work = Cell::new(40 * size(rules));
             let count = |_: Evidence<'_>, _: &Signature| work.set(work.get() + 200);
-            let checked = effort
-                .check()
-                .map(|()| Checker::new(&self.signature, limits).observed(&count).confluence(rules, proof));
+            let checked = effort.check().map(|()| checker.observed(&count).confluence(rules, proof));
             effort.spend(work.get() + if matches!(checked, Some(Err(Failure::Limit(_)))) { limits.steps } else { 0 });
             matches!(checked, Some(Ok(())))
-        })
+        };
+        let (criterion, depth) = criteria.into_iter().find(|(criterion, depth)| holds(&criterion(*depth).into()))?;
+        // CeTA lists all reducts up to the bound, so the least one is written.
+        let least = (0..depth).find(|&depth| checker.confluence(rules, &criterion(depth).into()).is_ok());
+        Some(criterion(least.unwrap_or(depth)).into())
     }
 
     /// Each criterion on the rules as they are.

@@ -4,7 +4,7 @@ use ceta_terms::{Equation, TermRef};
 use serde::Serialize;
 
 use super::Countermodel;
-use crate::Explanation;
+use crate::GoalExplanation;
 use crate::explanation::{Heading, shown};
 
 #[derive(Debug, Serialize)]
@@ -21,7 +21,12 @@ pub(crate) struct GoalText {
 }
 
 impl GoalText {
-    pub(super) fn new(heading: Heading, goal: &Equation, model: &Countermodel<'_>, context: &Explanation<'_>) -> Self {
+    pub(super) fn new(
+        heading: Heading,
+        goal: &Equation,
+        model: &Countermodel<'_>,
+        context: &GoalExplanation<'_>,
+    ) -> Self {
         let (equation, sides) = (shown(context.signature, goal).to_string(), sides(goal, model, context));
         GoalText { heading, equation, sides, parts: Vec::new() }
     }
@@ -30,7 +35,7 @@ impl GoalText {
         heading: Heading,
         parts: &[Equation],
         model: &Countermodel<'_>,
-        context: &Explanation<'_>,
+        context: &GoalExplanation<'_>,
     ) -> GoalText {
         let part = |(number, part)| GoalText::new(Heading::new("part", number, &[]), part, model, context);
         let parts: Vec<GoalText> = parts.iter().enumerate().map(part).collect();
@@ -39,7 +44,7 @@ impl GoalText {
     }
 }
 
-fn sides(goal: &Equation, model: &Countermodel<'_>, context: &Explanation<'_>) -> Option<[String; 2]> {
+fn sides(goal: &Equation, model: &Countermodel<'_>, context: &GoalExplanation<'_>) -> Option<[String; 2]> {
     let signature = context.signature;
     match &model.tables {
         _ if goal.variables().next().is_some() => None,

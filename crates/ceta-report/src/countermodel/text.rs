@@ -12,7 +12,7 @@ use super::goal::GoalText;
 use super::grid::TableText;
 use super::{Countermodel, GoalEncoding, Tables};
 use crate::explanation::{Conjunctions, Heading, legend, shown};
-use crate::{Explanation, SystemText, count, describe_order};
+use crate::{GoalExplanation, SystemText, count, describe_order};
 
 /// The most goals that are listed.
 const MAX_GOALS: usize = 20;
@@ -36,8 +36,8 @@ pub(crate) struct CountermodelText {
 }
 
 impl CountermodelText {
-    pub(crate) fn new(model: &Countermodel<'_>, explanation: &Explanation<'_>) -> CountermodelText {
-        let Explanation { problem, entailment, signature, .. } = *explanation;
+    pub(crate) fn new(model: &Countermodel<'_>, explanation: &GoalExplanation<'_>) -> CountermodelText {
+        let GoalExplanation { problem, entailment, signature, .. } = *explanation;
         let (conjunctions, mut symbols, mut goals) = (Conjunctions::of(problem), HashSet::new(), Vec::new());
         for (number, goal) in entailment.goals.iter().take(MAX_GOALS).enumerate() {
             let heading = Heading::new("goal", number, &problem.notes.goals);

@@ -5,7 +5,6 @@ use std::fmt::{self, Write};
 use askama::Template;
 
 use super::{assurance, tone};
-use crate::tally::gloss;
 use crate::{Kind, Report, Tally, Verdict, for_terminal};
 
 /// The plotting area inside the picture.
@@ -67,8 +66,7 @@ struct Page<'a> {
 /// A page with a summary, a plot of problems solved against time, and a table that sorts and filters.
 pub fn batch_page(reports: &[&Report]) -> Result<String, fmt::Error> {
     let tally = Tally::new(reports);
-    let counts =
-        tally.counts.iter().map(|(&(kind, verdict), &number)| (kind, verdict, number, gloss(kind, verdict))).collect();
+    let counts = tally.rows();
     let verdicts =
         tally.counts.keys().map(|key| key.1).collect::<std::collections::BTreeSet<_>>().into_iter().collect();
     let mut lines: Vec<Line<'_>> = reports

@@ -2,10 +2,6 @@
 
 mod batch;
 mod certificate;
-mod findings;
-mod model;
-mod ordered;
-mod parts;
 
 pub use batch::batch_page;
 pub use certificate::{answer_page, certificate_page};

@@ -8,7 +8,7 @@ use ceta_terms::{Equation, Renaming, Signature, Symbol, Term, match_terms};
 use super::text::{ChainText, ProofText, Statement, StepText};
 use super::{Chain, Derivation, Fact, cited_axioms, parts};
 use crate::explanation::{Conjunctions, Heading, legend, shown};
-use crate::{Explanation, count};
+use crate::{GoalExplanation, count};
 
 /// The most steps that are shown, in the lemmas together and in each chain of the goal.
 const MAX_STEPS: usize = 5_000;
@@ -69,8 +69,8 @@ impl Parts {
 }
 
 impl ProofText {
-    pub(crate) fn new(derivation: &Derivation, explanation: &Explanation<'_>) -> ProofText {
-        let Explanation { problem, entailment, signature, .. } = *explanation;
+    pub(crate) fn new(derivation: &Derivation, explanation: &GoalExplanation<'_>) -> ProofText {
+        let GoalExplanation { problem, entailment, signature, .. } = *explanation;
         let (short, parts) = (signature.with_short_variables(), Parts::of(derivation, problem));
         let goal_chains = parts.as_ref().map_or(std::slice::from_ref(&derivation.chain), |parts| &parts.chains);
         let chains = || derivation.lemmas.iter().chain(goal_chains);

@@ -8,14 +8,14 @@ use ceta_terms::{Equation, Symbol};
 
 use super::names::{Unique, Words, atom, formula_name};
 use super::standard::Standard;
-use crate::Explanation;
+use crate::GoalExplanation;
 use crate::explanation::{arbitrary_constants, encoding_symbols};
 
 /// Annotated formulas, each with a name of its own.
 pub(super) struct Writer<'a> {
     pub(super) text: String,
     pub(super) words: Words,
-    explanation: &'a Explanation<'a>,
+    explanation: &'a GoalExplanation<'a>,
     file: String,
     names: Unique,
     /// The symbols that make a clause equisatisfiable with its statement, where it would else follow from it.
@@ -31,8 +31,8 @@ pub(super) fn inference(rule: &str, status: &str, parents: &[&str]) -> String {
 
 impl<'a> Writer<'a> {
     /// Starts with the declarations of types.
-    pub(super) fn new(explanation: &'a Explanation<'a>, file: &str) -> Writer<'a> {
-        let Explanation { problem, signature, .. } = explanation;
+    pub(super) fn new(explanation: &'a GoalExplanation<'a>, file: &str) -> Writer<'a> {
+        let GoalExplanation { problem, signature, .. } = explanation;
         let notes = &problem.notes;
         let declarations: Vec<(&Stated, Standard)> =
             notes.declarations.iter().filter_map(|stated| Some((stated, Standard::of(stated)?))).collect();
@@ -100,13 +100,13 @@ impl<'a> Writer<'a> {
 
     /// Derives the axiom at `index`, and returns its name.
     pub(super) fn axiom(&mut self, index: usize) -> String {
-        let Explanation { problem, entailment, .. } = self.explanation;
+        let GoalExplanation { problem, entailment, .. } = self.explanation;
         self.clause(&entailment.axioms[index], "=", problem.notes.axioms.get(index), &format!("axiom_{}", index + 1))
     }
 
     /// Derives the negation of the goal at `index`, and returns its name.
     pub(super) fn goal(&mut self, index: usize) -> String {
-        let Explanation { problem, entailment, .. } = self.explanation;
+        let GoalExplanation { problem, entailment, .. } = self.explanation;
         let (goal, label) = (&entailment.goals[index], problem.notes.goals.get(index));
         let is_repeatable = self.assumption(label.map_or(&[], Label::statements)).is_some();
         let Some((conjecture, constants)) = arbitrary_constants(entailment, index).filter(|_| !is_repeatable) else {

@@ -13,7 +13,7 @@ use ceta_terms::{Symbol, escape_controls};
 
 use self::names::Words;
 use crate::explanation::{Content, TOO_LONG, encoding_symbols, legend};
-use crate::{Explanation, Report, Verdict};
+use crate::{Explanation, GoalExplanation, Report, Verdict};
 
 /// The word of the SZS ontology for a report on whether goals follow.
 fn status(report: &Report) -> String {
@@ -44,6 +44,10 @@ pub fn tstp_output(report: &Report, explanation: Option<&Explanation<'_>>) -> St
     let name = problem_name(&report.file);
     let status = format!("% SZS status {} for {name}\n", status(report));
     let Some(explanation) = explanation else { return status };
+    // TPTP has no form for an argument by confluence.
+    let Some(explanation) = explanation.of_goal() else {
+        return status + &comments(explanation.to_text().trim().lines());
+    };
     let (form, formulas) = match &explanation.content {
         Content::Proof(derivation) => ("CNFRefutation", refutation::write(derivation, explanation, &report.file)),
         Content::Countermodel(countermodel) => match &countermodel.tables {
@@ -61,7 +65,7 @@ fn comments(lines: impl IntoIterator<Item = impl AsRef<str>>) -> String {
 }
 
 /// The comments on those of the symbols that the file does not have, or has under another name.
-fn preface(symbols: BTreeSet<Symbol>, words: &Words, explanation: &Explanation<'_>) -> String {
+fn preface(symbols: BTreeSet<Symbol>, words: &Words, explanation: &GoalExplanation<'_>) -> String {
     let legend = legend(explanation.problem, explanation.entailment, &symbols.iter().copied().collect());
     let is_encoded = !encoding_symbols(explanation.problem).is_disjoint(&symbols);
     let encoded =

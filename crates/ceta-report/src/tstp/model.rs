@@ -7,10 +7,10 @@ use ceta_terms::Equation;
 use super::names::Words;
 use super::{comments, preface};
 use crate::countermodel::{Countermodel, Tables};
-use crate::{Explanation, describe_order};
+use crate::{GoalExplanation, describe_order};
 
 /// The elements are distinct objects, which differ from each other and from every name.
-pub(super) fn finite(tables: &Tables, explanation: &Explanation<'_>) -> String {
+pub(super) fn finite(tables: &Tables, explanation: &GoalExplanation<'_>) -> String {
     let words = Words::new(explanation.signature, |_| false);
     let mut text = preface(tables.entries.keys().copied().collect(), &words, explanation);
     let element = |number: usize| format!("\"{number}\"");
@@ -35,7 +35,7 @@ pub(super) fn finite(tables: &Tables, explanation: &Explanation<'_>) -> String {
 }
 
 /// The system, and the inequality between the normal forms that it keeps apart.
-pub(super) fn saturation(model: &Countermodel<'_>, explanation: &Explanation<'_>) -> String {
+pub(super) fn saturation(model: &Countermodel<'_>, explanation: &GoalExplanation<'_>) -> String {
     let (system, signature) = (model.system, explanation.signature);
     let words = Words::new(signature, |_| false);
     let separated = model.separated.map(|goal| explanation.normal_forms(goal).unwrap_or_else(|| goal.clone()));

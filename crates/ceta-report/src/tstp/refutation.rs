@@ -6,10 +6,10 @@ use ceta_terms::{Equation, Symbol};
 
 use super::leaves::{Writer, inference};
 use super::preface;
-use crate::Explanation;
+use crate::GoalExplanation;
 use crate::proof::{Chain, Derivation, Fact, cited_axioms};
 
-pub(super) fn write(derivation: &Derivation, explanation: &Explanation<'_>, file: &str) -> String {
+pub(super) fn write(derivation: &Derivation, explanation: &GoalExplanation<'_>, file: &str) -> String {
     let mut writer = Writer::new(explanation, file);
     let axioms = cited_axioms(derivation.lemmas.iter().chain([&derivation.chain]));
     let mut names: HashMap<Fact, String> =

@@ -3,7 +3,7 @@
 use super::model::{Section, Table, cell};
 use crate::{PairStatus, PartialText, Report};
 
-pub(super) fn sections(report: &Report) -> Vec<Section> {
+pub(crate) fn of_findings(report: &Report) -> Vec<Section> {
     let pairs = (!report.pairs.is_empty()).then(|| pairs(&report.pairs));
     report.partial.iter().map(partial).chain(pairs).collect()
 }

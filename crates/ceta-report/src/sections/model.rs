@@ -1,24 +1,26 @@
-//! The sections and tables of a certificate's page.
+//! The sections and tables that a certificate is shown in.
 
 use ceta_terms::{Equation, Printable, Signature, TermRef};
 
 /// The rows in one fold of a table. A browser lays out only the folds that are open, so long runs stay quick.
 const FOLD: usize = 250;
 /// The most rows in a table.
-pub(super) const MAX_ROWS: usize = 50_000;
+pub(crate) const MAX_ROWS: usize = 50_000;
+/// The most critical pairs in a table.
+pub(crate) const MAX_PAIRS: usize = 2_000;
 
 /// Text, of which some pieces are marked.
 #[derive(Clone, Default)]
-pub(super) struct Cell(pub(super) Vec<(String, bool)>);
+pub(crate) struct Cell(pub(crate) Vec<(String, bool)>);
 
 impl Cell {
-    pub(super) fn text(mut self, text: impl ToString) -> Cell {
+    pub(crate) fn text(mut self, text: impl ToString) -> Cell {
         self.0.push((text.to_string(), false));
         self
     }
 
     /// Appends a term, with the subterm at `offset` marked.
-    pub(super) fn term(mut self, term: TermRef<'_>, offset: Option<usize>, signature: &Signature) -> Cell {
+    pub(crate) fn term(mut self, term: TermRef<'_>, offset: Option<usize>, signature: &Signature) -> Cell {
         let Some(offset) = offset else { return self.text(signature.brief(term)) };
         self.0.extend(
             signature
@@ -32,38 +34,38 @@ impl Cell {
     }
 }
 
-pub(super) fn cell(text: impl ToString) -> Cell {
+pub(crate) fn cell(text: impl ToString) -> Cell {
     Cell::default().text(text)
 }
 
 #[derive(Clone)]
-pub(super) struct Row {
-    pub(super) number: usize,
-    pub(super) cells: Vec<Cell>,
-    pub(super) fails: bool,
+pub(crate) struct Row {
+    pub(crate) number: usize,
+    pub(crate) cells: Vec<Cell>,
+    pub(crate) fails: bool,
 }
 
-pub(super) struct Table {
-    pub(super) title: String,
-    pub(super) headers: &'static [&'static str],
-    pub(super) rows: Vec<Row>,
-    pub(super) note: String,
+pub(crate) struct Table {
+    pub(crate) title: String,
+    pub(crate) headers: &'static [&'static str],
+    pub(crate) rows: Vec<Row>,
+    pub(crate) note: String,
 }
 
 /// Some consecutive rows of a table.
-pub(super) struct Fold<'a> {
-    pub(super) label: String,
-    pub(super) is_open: bool,
-    pub(super) rows: &'a [Row],
+pub(crate) struct Fold<'a> {
+    pub(crate) label: String,
+    pub(crate) is_open: bool,
+    pub(crate) rows: &'a [Row],
 }
 
 impl Table {
-    pub(super) fn new(title: &str, headers: &'static [&'static str]) -> Table {
+    pub(crate) fn new(title: &str, headers: &'static [&'static str]) -> Table {
         Table { title: title.to_owned(), headers, rows: Vec::new(), note: String::new() }
     }
 
     /// One column of lines.
-    pub(super) fn list(title: &str, lines: impl IntoIterator<Item = impl ToString>) -> Table {
+    pub(crate) fn list(title: &str, lines: impl IntoIterator<Item = impl ToString>) -> Table {
         let mut table = Table::new(title, &[]);
         lines
             .into_iter()
@@ -73,12 +75,16 @@ impl Table {
         table
     }
 
-    pub(super) fn of_pairs(title: &str, pairs: &[Equation], sign: &'static str, signature: &Signature) -> Table {
+    pub(crate) fn of_rules(title: &str, rules: &[Equation], signature: &Signature) -> Table {
+        Table::of_pairs(title, rules, "->", signature)
+    }
+
+    pub(crate) fn of_pairs(title: &str, pairs: &[Equation], sign: &'static str, signature: &Signature) -> Table {
         Table::list(title, pairs.iter().map(|pair| signature.brief(Printable::Pair(pair.sides(), sign))))
     }
 
     /// Adds a row, unless the table is full. A row that fails always goes in.
-    pub(super) fn push(&mut self, number: usize, cells: Vec<Cell>, fails: bool) {
+    pub(crate) fn push(&mut self, number: usize, cells: Vec<Cell>, fails: bool) {
         if self.rows.len() < MAX_ROWS || fails {
             self.rows.push(Row { number, cells, fails });
         } else {
@@ -86,7 +92,12 @@ impl Table {
         }
     }
 
-    pub(super) fn folds(&self) -> Vec<Fold<'_>> {
+    /// Adds a row under the next number.
+    pub(crate) fn add(&mut self, cells: Vec<Cell>) {
+        self.push(self.rows.len() + 1, cells, false);
+    }
+
+    pub(crate) fn folds(&self) -> Vec<Fold<'_>> {
         let fold = |(index, rows): (usize, &'_ [Row])| {
             (
                 index == 0 || rows.iter().any(|row| row.fails),
@@ -102,17 +113,18 @@ impl Table {
     }
 }
 
-pub(super) struct Section {
-    pub(super) title: String,
+pub(crate) struct Section {
+    pub(crate) title: String,
     /// Labelled lines at the top.
-    pub(super) facts: Vec<(&'static str, String)>,
+    pub(crate) facts: Vec<(&'static str, String)>,
     /// Short tables, side by side.
-    pub(super) lists: Vec<Table>,
-    pub(super) tables: Vec<Table>,
+    pub(crate) lists: Vec<Table>,
+    /// The details, which only a page has.
+    pub(crate) tables: Vec<Table>,
 }
 
 impl Section {
-    pub(super) fn new(title: &str) -> Section {
+    pub(crate) fn new(title: &str) -> Section {
         Section { title: title.to_owned(), facts: Vec::new(), lists: Vec::new(), tables: Vec::new() }
     }
 }

@@ -6,10 +6,9 @@ use ceta_proofs::{LimitError, Limits, OrderedSystem, Run};
 use ceta_rewriting::{Effort, Joined, Joiner, OverlapIndex, Overlapper, RewriteSystem};
 use ceta_terms::{Equation, Position, Renaming, Signature, Term};
 
-use super::model::{Cell, MAX_ROWS, Section, Table, cell};
+use super::model::{Cell, MAX_PAIRS, MAX_ROWS, Section, Table, cell};
 use crate::describe_order;
 
-const MAX_PAIRS: usize = 2_000;
 /// After this many pairs that do not join, the rest are not worth their time.
 const MAX_OPEN_PAIRS: usize = 5;
 

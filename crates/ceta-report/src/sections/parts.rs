@@ -1,16 +1,11 @@
 //! The sections for the other parts of a proof.
 
-use std::collections::HashSet;
-
-use ceta_proofs::{
-    CompletionProof, ConditionalRule, Conversion, Inference, InlinedSide, Inlining, JoinProof, Lemma, Limits, Part,
-    TerminationOrder, Unreachable,
-};
+use ceta_proofs::{CompletionProof, Conversion, Inference, Lemma, Limits, Part, Unreachable};
 use ceta_rewriting::{Index, Walk, parallel_step};
 use ceta_terms::{Equation, Signature, Term};
 
 use super::model::{Cell, Section, Table, cell};
-use super::ordered;
+use super::{conditional, confluence, ordered, termination};
 
 pub(super) fn section(part: Part<'_>, signature: &Signature, limits: Limits) -> Option<Section> {
     Some(match part {
@@ -37,64 +32,25 @@ pub(super) fn section(part: Part<'_>, signature: &Signature, limits: Limits) -> 
                 ),
                 ("Because", method.to_owned()),
             ];
-            section.lists.push(Table::of_pairs("Rules", rules, "→", signature));
+            section.tables.push(Table::of_pairs("Rules", rules, "→", signature));
             section
         }
-        Part::Inlining(side, proof) => inlining(side, proof, signature),
-        Part::IfritRules(rules, kept) => {
-            let is_kept: HashSet<&ConditionalRule> = kept.iter().collect();
-            let dropped = rules.iter().filter(|rule| !is_kept.contains(rule));
-            let mut section = Section::new("Rules that never fire");
-            section.lists = vec![
-                Table::list("Dropped", dropped.map(|rule| rule.describe(signature))),
-                Table::list("Kept", kept.iter().map(|rule| rule.describe(signature))),
-            ];
-            section
-        }
+        Part::Inlining(side, proof) => conditional::inlining(side, proof, signature),
+        Part::IfritRules(rules, kept) => conditional::ifrit_rules(rules, kept, signature),
+        Part::InfeasibleRules(entries) => conditional::infeasible_rules(entries, signature),
+        Part::Unraveling(entries) => conditional::unraveling(entries, signature),
         _ => return None,
     })
 }
 
-fn inlining(side: InlinedSide, proof: &Inlining, signature: &Signature) -> Section {
-    let mut section = Section::new(match side {
-        InlinedSide::Left => "Inlining into left sides",
-        InlinedSide::Right => "Inlining into right sides",
-    });
-    let mut table = Table::new("Inlined conditions", &["rule", "conditions"]);
-    for ((rule, conditions), number) in proof.entries.iter().zip(1..) {
-        let conditions = ConditionalRule::describe_conditions(conditions, signature);
-        table.push(number, vec![cell(rule.describe(signature)), cell(conditions)], false);
-    }
-    section.lists.push(Table::list("Resulting rules", proof.result.iter().map(|rule| rule.describe(signature))));
-    section.tables.push(table);
-    section
-}
-
 fn completion(equations: &[Equation], rules: &[Equation], proof: &CompletionProof, signature: &Signature) -> Section {
     let mut section = Section::new("Completion");
-    let joins = match &proof.joins {
-        JoinProof::NormalForms => "have equal normal forms".to_owned(),
-        JoinProof::BreadthFirst(depth) => format!("have a common reduct within {depth} steps"),
-        _ => "are instances of pairs that the certificate joins step by step".to_owned(),
-    };
-    section.facts.push(("Critical pairs", joins));
+    section.facts.push(("Critical pairs", confluence::describe_joins(&proof.joins)));
     section.lists = vec![
         Table::of_pairs("Input", equations, "=", signature),
         Table::of_pairs("Resulting rules", rules, "→", signature),
     ];
-    let (mut table, mut remaining) = (Table::new("Termination", &["order", "removes"]), rules.iter().collect());
-    for (removal, number) in proof.termination.iter().zip(1..) {
-        let order = match &removal.order {
-            TerminationOrder::Kbo(..) => "Knuth-Bendix order",
-            TerminationOrder::Rpo(..) => "recursive path order",
-            _ => "linear polynomials",
-        };
-        let removed;
-        (removed, remaining) = removal.selection.partition(remaining);
-        let removed: Vec<String> = removed.iter().map(|rule| signature.brief(rule.as_rule()).to_string()).collect();
-        table.push(number, vec![cell(order), cell(removed.join("\n"))], false);
-    }
-    section.tables.push(table);
+    section.tables.push(termination::steps(rules, &proof.termination.clone().into(), signature));
     section
 }
 
