@@ -48,6 +48,14 @@ impl Solver for Ceta {
     }
 }
 
+fn answer(text: &str) -> Option<bool> {
+    let mut options = ceta_search::Options::default();
+    options.deadline = Some(Instant::now() + Duration::from_millis(10));
+    let report = ceta_driver::solve(&problem(text), Aim::Prove, &options, &Settings::default()).report;
+    assert!(!matches!(report.reason.as_deref(), Some("not-certified" | "not-covered")), "{}\n{text}", report.message);
+    report.verdict.is_answer().then_some(report.verdict == Verdict::Yes)
+}
+
 fn agrees(name: &str, must_also_refuse: bool, trial: impl Fn(u64) -> Trial + Sync) {
     let seeds: u64 = std::env::var("ORACLE_SEEDS").map_or(400, |seeds| seeds.parse().unwrap());
     let accepted = (0..seeds)
@@ -74,6 +82,12 @@ fn decisions() {
 #[test]
 fn answers_to_problems() {
     agrees("prove and complete", false, |seed| oracle::prove_trial(seed, &Ceta));
+}
+
+#[test]
+fn answers_on_confluence_and_queries() {
+    agrees("prove on a TRS", false, |seed| oracle::trs_answer_trial(seed, &answer));
+    agrees("prove with conditions", false, |seed| oracle::conditional_answer_trial(seed, &answer));
 }
 
 #[test]
@@ -108,6 +122,14 @@ fn the_oracle_catches_each_answer_that_is_given_to_everything() {
     };
     for (answer, said) in [(Some(true), "gets YES"), (Some(false), "gets NO"), (None, "gets MAYBE")] {
         assert!(is_caught(oracle::decide_trial, Stubborn(answer, ""), said), "{said}");
+    }
+    for (answer, of_trs, of_ctrs) in [(true, "do not join", "not YES"), (false, "is confluent", "not NO")] {
+        let says = |trial: Trial, said: &str| trial.is_err_and(|fault| fault.contains(said));
+        assert!((0..100).any(|seed| says(oracle::trs_answer_trial(seed, &|_| Some(answer)), of_trs)), "{of_trs}");
+        assert!(
+            (0..100).any(|seed| says(oracle::conditional_answer_trial(seed, &|_| Some(answer)), of_ctrs)),
+            "{of_ctrs}"
+        );
     }
     for (answer, said) in [
         ("Theorem", "fails in a model"),

@@ -1,29 +1,34 @@
 use std::time::{Duration, Instant};
 
 use ceta_driver::{Aim, OrderChoiceError, Settings, Solution, order_choice, solve};
+use ceta_problems::Problem;
 use ceta_report::Verdict::{self, *};
 use ceta_search::{Dialect, Family, Options};
 
 use crate::support::{checked, problem};
 
 const GROUP: &str = "f(f(x,y),z) = f(x,f(y,z))\nf(e,x) = x\nf(i(x),x) = e\n";
-const DIVISION: &str = "(CONDITIONTYPE ORIENTED) (VAR x y q r) (RULES
+pub const DIVISION: &str = "(CONDITIONTYPE ORIENTED) (VAR x y q r) (RULES
     div(x,y) -> pair(0,y) | gt(y,x) == true   div(x,y) -> pair(s(q),r) | le(y,x) == true, div(minus(x,y),y) == pair(q,r)
     minus(x,0) -> x   minus(0,y) -> 0   minus(s(x),s(y)) -> minus(x,y)
     gt(s(x),s(y)) -> gt(x,y)   gt(s(x),0) -> true   le(s(x),s(y)) -> le(x,y)   le(0,x) -> true)";
 
 /// Every problem here ends by itself. The deadline only keeps a broken search from hanging the tests.
-fn solved(text: &str, adjust: impl Fn(&mut Options)) -> Solution {
+pub fn solved_for(aim: fn(&Problem) -> Aim, text: &str, adjust: impl Fn(&mut Options)) -> Solution {
     let (problem, mut options) = (problem(text), Options::default());
     options.deadline = Some(Instant::now() + Duration::from_secs(60));
     adjust(&mut options);
-    let solution = solve(&problem, Aim::for_problem(&problem), &options, &Settings::default());
+    let solution = solve(&problem, aim(&problem), &options, &Settings::default());
     assert_eq!(solution.certificate.is_some(), solution.report.verdict.is_answer());
     solution
         .certificate
         .iter()
         .for_each(|xml| assert_eq!(checked(xml, Some(&problem), &Settings::default()).report.verdict, Certified));
     solution
+}
+
+fn solved(text: &str, adjust: impl Fn(&mut Options)) -> Solution {
+    solved_for(Aim::for_problem, text, adjust)
 }
 
 #[test]
@@ -108,30 +113,6 @@ fn a_finite_model_serves_where_completion_diverges() {
     let solution = solved("f(f(x,y),z) = f(x,f(y,z))\nf(x,x) = x\ngoal: f(x,y) = f(y,x)", |_| ());
     assert_eq!(solution.report.verdict, CounterSatisfiable);
     assert!(solution.certificate.unwrap().contains("approxAndOrderedCompletionAndNormalization"));
-}
-
-#[test]
-fn queries_and_conditional_systems_get_yes_or_maybe() {
-    let ctrs = |rules: &str| format!("(CONDITIONTYPE ORIENTED) (VAR x y) (RULES {rules})");
-    let table: [(String, Verdict, &str); 8] = [
-        (format!("{DIVISION} (CONDITION le(x,y) == true, div(x,y) == q, gt(x,y) == true)"), Yes, "is infeasible"),
-        (format!("{DIVISION} (CONDITION le(x,y) == true)"), Maybe, "have a solution"),
-        (ctrs("f(x) -> a | x == b") + "(CONDITION f(c) == a)", Yes, "is infeasible"),
-        (ctrs("a -> b") + "(CONDITION b == a)", Yes, "is infeasible"),
-        (DIVISION.into(), Yes, "is confluent"),
-        (ctrs("f(x) -> a | x == a  f(x) -> b | x == b  f(g(x)) -> c | g(x) == c, x == d"), Yes, "is confluent"),
-        (ctrs("f(x) -> a | x == c  f(x) -> b | x == c"), Maybe, "the critical pair b = a | x == c, x == c could not"),
-        (ctrs("f(x,x) -> a | x == c"), Maybe, "not left-linear"),
-    ];
-    for (text, expected, said) in table {
-        let report = solved(&text, |_| ()).report;
-        assert!(report.verdict == expected && report.message.contains(said), "{text}: {report:?}");
-    }
-    let report = solved(DIVISION, |options| (options.dialect, options.portable) = (Dialect::Cpf2, true)).report;
-    assert_eq!(
-        report.pairs.iter().map(|pair| pair.status.as_str()).collect::<Vec<_>>(),
-        ["infeasible", "infeasible", "harmless", "harmless"]
-    );
 }
 
 #[test]

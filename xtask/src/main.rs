@@ -2,6 +2,7 @@
 
 mod cases;
 mod compare;
+mod confluence;
 mod corpus;
 mod differential;
 mod interface;
@@ -9,6 +10,7 @@ mod limits;
 mod measure;
 mod outputs;
 mod scale;
+mod table;
 mod trust;
 mod verify;
 
@@ -27,6 +29,8 @@ enum Task {
         /// The folder [default: tests/corpus]
         folder: Option<PathBuf>,
     },
+    /// Check a folder's certificates of confluence, and compare the answers of `prove` with its answers.tsv
+    Confluence(confluence::Options),
     /// Check the outputs of provers that a folder's index.tsv lists, each also against a problem of the opposite status
     CertifyOutputs {
         /// The folder
@@ -82,6 +86,7 @@ fn main() -> Result<()> {
     match Task::parse() {
         Task::CertifyCorpus { folder } => corpus::certify(&folder.unwrap_or_else(|| root().join("tests/corpus"))),
         Task::CertifyOutputs { folder, profile } => outputs::certify(&folder, &profile),
+        Task::Confluence(options) => confluence::run(&options),
         Task::RunCases { folder, profile } => cases::run(&folder, &profile),
         Task::WriteCorpus => corpus::write(),
         Task::Compare(options) => compare::run(&options),

@@ -30,13 +30,7 @@ fn check(binary: &Path, folder: &Path, output: &Path, problem: &Path) -> Result<
 }
 
 pub fn certify(folder: &Path, profile: &str) -> Result<()> {
-    let table = folder.join("index.tsv");
-    let mut reader = csv::ReaderBuilder::new()
-        .delimiter(b'\t')
-        .from_path(&table)
-        .with_context(|| format!("cannot read {}", table.display()))?;
-    let entries: Vec<Entry> = reader.deserialize().collect::<Result<_, _>>()?;
-    ensure!(!entries.is_empty(), "{} lists no output", table.display());
+    let entries: Vec<Entry> = crate::table::read(&folder.join("index.tsv"))?;
     let binary = measure::build_in(profile, &["--package", "ceta-cli"])?;
 
     let (mut times, mut refutations, mut saturations) = (Vec::new(), Vec::new(), Vec::new());

@@ -44,7 +44,7 @@ fn each_file_is_handled_by_its_content() {
     let expected = [
         "in/a.xml ctrs YES",
         "in/b.trs trs COMPLETE",
-        "in/d.trs infeasibility MAYBE",
+        "in/d.trs infeasibility NO",
         "in/deep/c.p tptp Theorem",
         "in/e.trs unknown UNSUPPORTED",
         "in/f.cpf certificate CERTIFIED",

@@ -2,6 +2,7 @@
 
 mod batch;
 mod check;
+mod confluence;
 mod decide;
 mod explanations;
 mod hints;

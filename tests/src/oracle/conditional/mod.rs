@@ -1,14 +1,18 @@
 //! Trials of infeasibility and of confluence, against conditional rewriting on small ground terms.
 
+mod constants;
 mod proofs;
 mod rewriting;
+mod unraveling;
 
 use fastrand::Rng;
 
 use super::term::Term::{self, App, Var};
 use super::term::{Pair, Substitution, Symbol, ground_terms, listed, steps, unify};
 use super::{Product, Trial, certifies};
+pub use constants::{conditional_answer_trial, conditional_step_trial};
 use rewriting::Rewriting;
+pub use unraveling::unraveling_trial;
 
 const SIGNATURE: [Symbol; 6] = [("a", 0), ("b", 0), ("c", 0), ("g", 1), ("h", 1), ("f", 2)];
 const DEPTH: usize = 3;
@@ -191,8 +195,12 @@ pub fn confluence_trial(seed: u64, product: &dyn Product) -> Trial {
     if !(certifies(product, &text)? || (seed.is_multiple_of(8) && product.proves(&cops(&rules)))) {
         return Ok(false);
     }
+    judge_confluence(&rules, &text)
+}
+
+fn judge_confluence(rules: &[Rule], text: &str) -> Trial {
     let (mut rewriting, underlying): (_, Vec<Pair>) =
-        (Rewriting::new(&rules), rules.iter().map(|rule| rule.0.clone()).collect());
+        (Rewriting::new(rules), rules.iter().map(|rule| rule.0.clone()).collect());
     for term in ground_terms(&SIGNATURE, 4) {
         // Only a term that no left side matches is sure to be normal.
         let normal_forms: Vec<Term> = rewriting
