@@ -126,3 +126,45 @@ fn searches_and_overlaps_are_bounded() {
     let overlapping = case("orthogonality/modulo-infeasibility");
     assert_past_limit(&overlapping, "--max-term-size", |settings| settings.limits.term_size = 8);
 }
+
+#[test]
+fn a_short_proof_of_non_joinability_cannot_ask_for_unbounded_work() {
+    let tower = |leaf: &str| "g(".repeat(16) + leaf + &")".repeat(16);
+    let fork = |(s, t): (&str, &str), rules: &str, proof: &str| {
+        let steps = format!("steps[d; d -> {s}: {s}] steps[d; d -> {t}: {t}]");
+        xml(&format!("cpf3trs(\"d -> {s}; d -> {t}; {rules}\" crDisproof(nonJoinableFork({steps} {proof})))"))
+    };
+    let list = |count: usize, item: fn(usize) -> String| Vec::from_iter((0..count).map(item)).join(",");
+    let wide = format!("f({}) -> h({})", list(12, |i| format!("g(x{i})")), list(12, |i| format!("x{i}")));
+    let epsilons: String = (3..100).map(|state| format!("; {state} -> {}", state + 1)).collect();
+    let automaton = format!("0; a -> 0; c -> 1; g(0) -> 2; g(1) -> 2; f({}) -> 3{epsilons}", list(12, |_| "2".into()));
+    let empty_filters = "argumentFilterNonJoin(filter[] ".repeat(50) + "capNotUnif" + &")".repeat(50);
+    let function = format!("arith[a/0=1 g/1=sum({})]", list(1000, |_| "0".into()));
+    let plain = ("a", "b");
+    for certificate in [
+        fork(
+            plain,
+            &wide,
+            &format!(
+                "emptyTreeAutomataIntersection(firstAutomaton(automaton[{automaton}]) secondAutomaton(automaton[0; b -> 0]))"
+            ),
+        ),
+        fork(
+            plain,
+            &format!("{} -> c", tower("c")),
+            &format!("argumentFilterNonJoin(filter[g/1=1,1] {empty_filters})"),
+        ),
+        fork(
+            (&tower("a"), &tower("b")),
+            "",
+            "strictDecrease(recursivePathOrder(statuses[g/1! b/0 a/0] filter[g/1=1,1]))",
+        ),
+        fork(
+            plain,
+            "",
+            &format!("differentInterpretation(model(finiteModel(carrierSize:5000 tupleOrder(pointWise) {function})))"),
+        ),
+    ] {
+        assert_past_limit(&certificate, "--max-steps", |settings| settings.limits.steps = 1_000_000);
+    }
+}

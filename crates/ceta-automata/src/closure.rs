@@ -61,7 +61,8 @@ impl Runs<'_> {
                             .map(|&state| (state, vec![Vec::from_iter((occurrences[&x] > 1).then_some((x, state)))])),
                     ),
                     Head::Symbol(symbol) => {
-                        let arguments: Vec<Matches> = arguments.into_iter().map(|it| self.with_epsilons(it)).collect();
+                        let arguments: Vec<Matches> =
+                            arguments.into_iter().map(|it| self.with_epsilons(it, budget)).collect::<Result<_, _>>()?;
                         for transition in self.reading(symbol) {
                             let assignments = choices(&transition.arguments, &arguments, budget)?;
                             if !assignments.is_empty() {
@@ -77,18 +78,19 @@ impl Runs<'_> {
                 budget.spend(matches.len())?;
                 Ok((head, matches))
             })
-            .map(|matches| self.with_epsilons(matches))
+            .and_then(|matches| self.with_epsilons(matches, budget))
     }
 
-    fn with_epsilons(&self, (head, matches): (Head, Matches)) -> Matches {
+    fn with_epsilons(&self, (head, matches): (Head, Matches), budget: &mut Budget) -> Result<Matches, LimitError> {
         if matches!(head, Head::Var(_)) || self.automaton.epsilons.is_empty() {
-            return matches;
+            return Ok(matches);
         }
         let mut closed = Matches::new();
         for (state, assignments) in matches {
+            budget.spend(cells(&assignments).saturating_mul(self.closure(state).skip(1).count()))?;
             self.closure(state).for_each(|next| closed.entry(next).or_default().extend_from_slice(&assignments));
         }
-        closed
+        Ok(closed)
     }
 
     /// Checks that each reduct of an accepted term is accepted.
@@ -224,6 +226,11 @@ fn fault(message: String) -> Failure {
     Reason::NonJoinability.because(message)
 }
 
+/// The room that assignments take.
+fn cells(assignments: &[Assignment]) -> usize {
+    assignments.iter().map(|assignment| 1 + assignment.len()).sum()
+}
+
 /// The assignments under which each argument reaches its state.
 fn choices(states: &[State], arguments: &[Matches], budget: &mut Budget) -> Result<Vec<Assignment>, LimitError> {
     if !states.iter().zip(arguments).all(|(state, matches)| matches.contains_key(state)) {
@@ -232,7 +239,8 @@ fn choices(states: &[State], arguments: &[Matches], budget: &mut Budget) -> Resu
     let mut assignments = vec![Assignment::new()];
     for (state, matches) in states.iter().zip(arguments) {
         let options = &matches[state];
-        budget.spend(assignments.len().saturating_mul(options.len()))?;
+        let [old, new] = [&assignments, options].map(|list| cells(list));
+        budget.spend(old.saturating_mul(options.len()).saturating_add(new.saturating_mul(assignments.len())) / 2)?;
         assignments =
             assignments.iter().flat_map(|so_far| options.iter().filter_map(|it| merged(so_far, it))).collect();
     }

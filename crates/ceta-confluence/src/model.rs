@@ -48,6 +48,16 @@ pub enum Operation {
 }
 
 impl Arithmetic {
+    /// The number of its parts, itself among them.
+    fn size(&self) -> usize {
+        let parts: &[Arithmetic] = match self {
+            Arithmetic::Number(_) | Arithmetic::Argument(_) => &[],
+            Arithmetic::Fold(_, parts) => parts,
+            Arithmetic::IfEqual(parts) => &parts[..],
+        };
+        1 + parts.iter().map(|part| with_stack(|| part.size())).sum::<usize>()
+    }
+
     /// The value for these arguments.
     pub fn value(&self, arguments: &[u64], size: u64) -> u64 {
         let size = size.max(1);
@@ -73,19 +83,23 @@ impl Arithmetic {
 /// One check of a model.
 struct Evaluation<'a> {
     size: u64,
-    functions: FxHashMap<Symbol, &'a Arithmetic>,
+    /// Each with its size.
+    functions: FxHashMap<Symbol, (&'a Arithmetic, usize)>,
     budget: Budget,
 }
 
 impl Evaluation<'_> {
     /// How the left side compares with the right one.
     fn compare(&mut self, pair: &Equation, value_of: impl Fn(Var) -> u64) -> Result<Ordering, LimitError> {
-        self.budget.spend(pair.size())?;
+        let parts = pair.symbols().filter_map(|symbol| self.functions.get(&symbol)).map(|(_, size)| size);
+        self.budget.spend(pair.size() + parts.sum::<usize>())?;
         let value = |term: TermRef<'_>| {
             term.fold(|head, arguments: Vec<u64>| {
                 Ok::<u64, LimitError>(match head {
                     Head::Var(variable) => value_of(variable),
-                    Head::Symbol(symbol) => self.functions.get(&symbol).map_or(0, |it| it.value(&arguments, self.size)),
+                    Head::Symbol(symbol) => {
+                        self.functions.get(&symbol).map_or(0, |(it, _)| it.value(&arguments, self.size))
+                    }
                 })
             })
         };
@@ -122,8 +136,9 @@ impl Evaluation<'_> {
 
     /// Whether raising some argument can lower the value.
     fn can_fall(&mut self, function: &Arithmetic, arity: usize) -> Result<bool, LimitError> {
+        let work = (arity + 1).saturating_mul(arity + function.size());
         let falls = |this: &mut Self, arguments: &[u64]| {
-            this.budget.spend(arity.saturating_mul(arity) + 1)?;
+            this.budget.spend(work)?;
             let before = function.value(arguments, this.size);
             Ok((0..arity).filter(|&place| arguments[place] + 1 < this.size).any(|place| {
                 let mut raised = arguments.to_vec();
@@ -145,7 +160,8 @@ impl Checker<'_> {
         model: &FiniteModel,
     ) -> Result<Option<Side>, Failure> {
         let fault = |message: String| Reason::NonJoinability.because(message);
-        let (size, functions) = (model.size.max(1), model.functions.iter().rev().map(|(f, it)| (*f, it)).collect());
+        let (size, functions) =
+            (model.size.max(1), model.functions.iter().rev().map(|(f, it)| (*f, (it, it.size()))).collect());
         let mut evaluation = Evaluation { size, functions, budget: Budget::new(self.limits) };
         let (greater, allowed): (_, [fn(Ordering) -> bool; 2]) = match evaluation.compare(pair, |_| size - 1)? {
             Ordering::Equal => return Err(fault("both terms have the same value in the model".to_owned())),

@@ -2,7 +2,7 @@
 
 use ceta_automata::{Automaton, Closure, Runs};
 use ceta_orders::Relation;
-use ceta_rewriting::{Budget, Failure, Origin, Reason};
+use ceta_rewriting::{Budget, Failure, LimitError, Origin, Reason};
 use ceta_termination::{ArgumentFilter, Demand, Filter, ReductionPair, TerminationOrder};
 use ceta_terms::{Equation, Head, Position, Substitution, Symbol, Term, TooLarge, Var, may_unify};
 use ceta_trs::{Reducts, Shape, Tcap, Trs};
@@ -140,7 +140,7 @@ impl Checker<'_> {
             // A common reduct would have an instance.
             Separation::Instance(substitution, proof) => {
                 let instance = try_map(pair, |side| substitution.apply_within(side.view(), self.limits.term_size))?;
-                self.non_joinability(systems, &instance, proof)
+                self.holding([std::slice::from_ref(&instance)])?.non_joinability(systems, &instance, proof)
             }
             Separation::Subterm(position, proof) => self.subterms(systems, pair, position, proof),
             Separation::Filter(filter, proof) => self.filtered(systems, pair, filter, proof),
@@ -152,6 +152,14 @@ impl Checker<'_> {
                 .within(format!("the proof by {} that {s} and {t} do not join", proof.separation.name()))
                 .at(proof.origin)
         })
+    }
+
+    /// The checker for a premise. What is kept for it counts as steps, since premises nest and a filter can copy terms.
+    fn holding<const N: usize>(&self, kept: [&[Equation]; N]) -> Result<Checker<'_>, LimitError> {
+        let (mut budget, mut checker) = (Budget::new(self.limits), *self);
+        budget.spend(kept.into_iter().flatten().map(Equation::size).sum())?;
+        checker.limits.steps -= budget.spent();
+        Ok(checker)
     }
 
     fn normal_forms(&self, systems: Systems<'_>, pair: &Equation) -> Result<(), Failure> {
@@ -205,7 +213,8 @@ impl Checker<'_> {
                 offset.ok_or_else(|| fault(format!("the cap of {} has no {position}", self.signature.brief(term))))?;
             Ok(term.at(offset).to_term())
         };
-        self.non_joinability(systems, &Equation::new(subterm(0)?, subterm(1)?), proof)
+        let subterms = [Equation::new(subterm(0)?, subterm(1)?)];
+        self.holding([&subterms])?.non_joinability(systems, &subterms[0], proof)
     }
 
     /// A filter turns each step into any number of steps with the filtered rule, even if that is not well formed.
@@ -218,9 +227,15 @@ impl Checker<'_> {
     ) -> Result<Option<Side>, Failure> {
         let mut signature = self.signature.clone();
         let filter = Filter::new(entries, self.signature)?.with_new_arities(&mut signature);
-        let apply = |pair: &Equation| try_map(pair, |side| filter.apply(side.view(), self.limits.term_size));
-        let [left, right] = systems.map(|rules| rules.iter().map(apply).collect::<Result<Vec<_>, _>>());
-        Checker { signature: &signature, ..*self }.non_joinability([&left?, &right?], &apply(pair)?, proof)
+        let mut budget = Budget::new(self.limits);
+        let mut apply = |pair: &Equation| -> Result<Equation, LimitError> {
+            let image = try_map(pair, |side| filter.apply(side.view(), self.limits.term_size))?;
+            budget.spend(image.size()).map(|()| image)
+        };
+        let [left, right] = systems.map(|rules| rules.iter().map(&mut apply).collect::<Result<Vec<_>, _>>());
+        let (left, right, pair) = (left?, right?, apply(pair)?);
+        let checker = Checker { signature: &signature, ..self.holding([&left, &right, std::slice::from_ref(&pair)])? };
+        checker.non_joinability([&left, &right], &pair, proof)
     }
 
     fn with_usable_rules(
@@ -241,7 +256,8 @@ impl Checker<'_> {
             }
             None => {
                 let left = usable_rules(left, pair.lhs.view(), self.limits)?;
-                self.non_joinability([&left, &usable_rules(right, pair.rhs.view(), self.limits)?], pair, proof)
+                let right = usable_rules(right, pair.rhs.view(), self.limits)?;
+                self.holding([&left, &right])?.non_joinability([&left, &right], pair, proof)
             }
         }
     }

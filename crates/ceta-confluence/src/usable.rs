@@ -1,6 +1,6 @@
 //! The rules that can apply to the reducts of a term (Aoto).
 
-use ceta_rewriting::{Failure, LimitError, Limits, Reason};
+use ceta_rewriting::{Budget, Failure, LimitError, Limits, Reason};
 use ceta_terms::{Equation, Term, TermBuffer, TermRef, Unifier};
 use ceta_trs::{Shape, Tcap, Trs};
 
@@ -27,9 +27,9 @@ impl Checker<'_> {
             Shape::require(&[Shape::ProperLeftSide], rules, self.signature, Reason::NonJoinability)?;
         }
         let (trs, mut tcap) = (Trs::new(given, self.limits), Tcap::new(given, self.limits));
-        let mut unifier = Unifier::new(self.limits.term_size);
+        let (mut unifier, mut budget) = (Unifier::new(self.limits.term_size), Budget::new(self.limits));
         for (_, subterm) in given.iter().map(|rule| &rule.rhs).chain([term]).flat_map(|it| it.view().subterms()) {
-            self.limits.check_deadline()?;
+            budget.spend(subterm.size())?;
             let Some(symbol) = subterm.root() else { continue };
             let (mut buffer, mut holes) = (TermBuffer::default(), 0);
             let root = buffer.open(symbol);

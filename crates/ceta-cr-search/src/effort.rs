@@ -136,6 +136,11 @@ impl Effort<'_> {
         result.ok()
     }
 
+    /// Whether CeTA has to accept the proof too.
+    pub(crate) fn is_portable(&self) -> bool {
+        self.schedule.options.portable
+    }
+
     /// Whether the forms that only CPF 3 has may be used.
     pub(crate) fn has_cpf3(&self) -> bool {
         self.schedule.options.dialect == Dialect::Cpf3

@@ -80,7 +80,7 @@ pub enum LimitError {
     #[error(transparent)]
     TermSize(#[from] TooLarge),
     /// [`Limits::steps`].
-    #[error("rewriting one term takes more than {0} steps")]
+    #[error("rewriting one term, or one test of the proof, takes more than {0} steps")]
     Steps(usize),
     /// A number does not fit in 64 bits.
     #[error(transparent)]

@@ -4,7 +4,7 @@
 use ceta_orders::{
     InvalidOrder, Kbo, KboParameters, LinearInterpretation, LinearPolynomial, ReductionOrder, Relation, Rpo, RpoEntry,
 };
-use ceta_rewriting::{Failure, Limits, Reason};
+use ceta_rewriting::{Budget, Failure, Limits, Reason};
 use ceta_terms::{Equation, Signature, Symbol, TermRef};
 
 use crate::matrices::Matrices;
@@ -52,7 +52,8 @@ pub enum Demand {
 }
 
 enum Comparison<'a> {
-    Filtered(Box<dyn ReductionOrder>, Filter<'a>),
+    Kbo(Box<Kbo>, Filter<'a>),
+    Rpo(Rpo, Filter<'a>),
     Linear(LinearInterpretation),
     NonLinear(Polynomials<'a>),
     Matrices(Matrices<'a>),
@@ -116,10 +117,10 @@ impl<'a> ReductionPair<'a> {
         let comparison = match order {
             TerminationOrder::Kbo(parameters, entries) => {
                 let filter = checked_filter(entries, demand, signature)?;
-                Comparison::Filtered(Box::new(filtered_kbo(parameters, &filter, signature).map_err(explain)?), filter)
+                Comparison::Kbo(Box::new(filtered_kbo(parameters, &filter, signature).map_err(explain)?), filter)
             }
             TerminationOrder::Rpo(precedence, entries) => {
-                Comparison::Filtered(Box::new(Rpo::new(precedence)), checked_filter(entries, demand, signature)?)
+                Comparison::Rpo(Rpo::new(precedence), checked_filter(entries, demand, signature)?)
             }
             TerminationOrder::Polynomial(entries) => Comparison::Linear(match demand {
                 Demand::Monotone => LinearInterpretation::new(entries, signature).map_err(explain)?,
@@ -138,10 +139,16 @@ impl<'a> ReductionPair<'a> {
     /// Compares the first term against the second.
     pub fn relate(&self, [s, t]: [TermRef<'_>; 2]) -> Result<Relation, Failure> {
         self.limits.check_deadline()?;
+        let filtered = |filter: &Filter<'_>, term: TermRef<'_>| filter.apply(term, self.limits.term_size);
         Ok(match &self.comparison {
-            Comparison::Filtered(order, filter) => {
-                let [s, t] = [s, t].map(|side| filter.apply(side, self.limits.term_size));
-                order.relate(s?.view(), t?.view())?
+            Comparison::Kbo(order, filter) => order.relate(filtered(filter, s)?.view(), filtered(filter, t)?.view())?,
+            Comparison::Rpo(order, filter) => {
+                let (u, v) = (filtered(filter, s)?, filtered(filter, t)?);
+                // Each pair of subterms may be compared, and a filter that repeats arguments makes exponentially many.
+                if u.size() > s.size() || v.size() > t.size() {
+                    Budget::new(self.limits).spend(u.size().saturating_mul(v.size()))?;
+                }
+                order.relate(u.view(), v.view())?
             }
             Comparison::Linear(order) => order.relate(s, t)?,
             Comparison::NonLinear(order) => order.relate(s, t)?,
@@ -152,7 +159,7 @@ impl<'a> ReductionPair<'a> {
     /// Whether an argument of a symbol, counted from 0, can matter to a comparison.
     pub fn regards(&self, symbol: Symbol, argument: usize) -> bool {
         match &self.comparison {
-            Comparison::Filtered(_, filter) => filter.keeps(symbol, argument),
+            Comparison::Kbo(_, filter) | Comparison::Rpo(_, filter) => filter.keeps(symbol, argument),
             Comparison::Linear(order) => order.coefficient(symbol, argument) > 0,
             Comparison::NonLinear(order) => order.regards(symbol, argument),
             Comparison::Matrices(order) => order.regards(symbol, argument),

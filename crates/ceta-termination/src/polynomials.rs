@@ -87,6 +87,9 @@ impl Polynomial {
     }
 }
 
+/// The steps that an argument counts for, by the room of its polynomial. A short file can state any arity.
+const ARGUMENT: usize = 64;
+
 /// An interpretation whose polynomials are weakly monotone, and never negative.
 pub(crate) struct Polynomials<'a> {
     entries: FxHashMap<Symbol, &'a Polynomial>,
@@ -108,6 +111,7 @@ impl<'a> Polynomials<'a> {
             } else if polynomial.coefficient(&[]) < 0 {
                 return Err(invalid(format_args!("the polynomial of {name} is negative at 0")));
             }
+            budget.spend(signature.arity(*symbol).saturating_mul(ARGUMENT))?;
             let mut values: Vec<Polynomial> = (0..signature.arity(*symbol)).map(Polynomial::variable).collect();
             let before = polynomial.at(&values, &mut budget)?;
             for argument in 0..values.len() {

@@ -25,7 +25,7 @@ const EXIT_CODES: &str = "Exit codes:
   3  no answer: TIMEOUT, MAYBE, or SZS Timeout or GaveUp
   4  bad arguments, or a file that cannot be read or written";
 
-/// Checks and finds certificates of ordered completion, equational reasoning and infeasibility
+/// Checks and finds certificates of ordered completion, equational reasoning, confluence and infeasibility
 #[derive(Debug, Parser)]
 #[command(name = "ceta", args_override_self = true, arg_required_else_help = true, after_help = EXIT_CODES)]
 #[command(override_usage = "ceta [check] [OPTIONS] <CERTIFICATE>\n       ceta <COMMAND> [OPTIONS] ...")]
@@ -55,7 +55,7 @@ pub enum Command {
     Convert(ConvertArgs),
     /// Complete equations to a certified ground complete system
     Complete(CompleteArgs),
-    /// Answer a TPTP problem, an infeasibility query or the confluence of a conditional system, with a certificate
+    /// Answer a TPTP problem, an infeasibility query or the confluence of a rewrite system, with a certificate
     Prove(ProveArgs),
     /// Check or solve every file in some folders
     Batch(BatchArgs),

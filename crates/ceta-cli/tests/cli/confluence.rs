@@ -6,7 +6,7 @@ use crate::{Sandbox, case, project_file};
 
 fn with_examples() -> Sandbox {
     let sandbox = Sandbox::new();
-    for name in ["streams.trs", "coin.trs", "sum.trs", "parity.trs", "groups.txt"] {
+    for name in ["streams.trs", "infinity.trs", "sum.trs", "parity.trs", "groups.txt"] {
         sandbox.write(&format!("in/{name}"), &project_file(&format!("examples/{name}")));
     }
     sandbox
@@ -15,7 +15,9 @@ fn with_examples() -> Sandbox {
 #[test]
 fn an_answer_has_a_certificate_for_its_problem_alone() {
     let sandbox = with_examples();
-    for (name, answer, other) in [("streams", "YES", "coin"), ("coin", "NO", "streams"), ("sum", "NO", "parity")] {
+    for (name, answer, other) in
+        [("streams", "YES", "infinity"), ("infinity", "NO", "streams"), ("sum", "NO", "parity")]
+    {
         assert_eq!(sandbox.run(&format!("prove in/{name}.trs -o proof.xml")).verdict(), (0, answer));
         assert_eq!(sandbox.run(&format!("proof.xml --problem in/{name}.trs")).verdict(), (0, "CERTIFIED"));
         assert_eq!(sandbox.run(&format!("proof.xml --problem in/{other}.trs")).verdict(), (1, "REJECTED"));
@@ -43,7 +45,9 @@ fn a_batch_asks_for_confluence_only_with_the_flag() {
     let verdicts = |stdout: &str| {
         let verdict =
             |name: &str| stdout.lines().find(|line| line.contains(name))?.split(' ').next().map(str::to_owned);
-        ["coin.trs", "groups.txt", "parity.trs", "streams.trs", "sum.trs"].map(|name| verdict(name).unwrap()).join(" ")
+        ["infinity.trs", "groups.txt", "parity.trs", "streams.trs", "sum.trs"]
+            .map(|name| verdict(name).unwrap())
+            .join(" ")
     };
     let plain = sandbox.run("batch in --out out").stdout;
     assert_eq!(verdicts(&plain), "COMPLETE COMPLETE YES COMPLETE NO");
@@ -56,7 +60,7 @@ fn a_batch_asks_for_confluence_only_with_the_flag() {
         !proved.contains("--prove") && proved.contains("not confluent") && proved.contains(" feasible"),
         "{proved}"
     );
-    assert_eq!(sandbox.run("check out/coin.xml --problem in/coin.trs").verdict(), (0, "CERTIFIED"));
+    assert_eq!(sandbox.run("check out/infinity.xml --problem in/infinity.trs").verdict(), (0, "CERTIFIED"));
 
     let stored = sandbox.read("out/results.jsonl");
     sandbox.write("out/results.jsonl", &stored.replace("\"revision\":", "\"revision\":100"));

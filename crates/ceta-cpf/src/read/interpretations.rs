@@ -95,8 +95,10 @@ impl<'a> Reader<'a> {
         match domain(kind)? {
             Domain::Numbers { is_linear } => self.polynomials(children, is_linear),
             Domain::Matrices(shape @ Shape { semiring, dimension, strict_dimension }) => {
+                let budget = &mut Budget::new(self.limits());
+                budget.spend(dimension.saturating_pow(3)).map_err(|error| too_costly(kind, error))?;
                 let entries =
-                    self.entries(children, |reader, element, arity| reader.affine(element, arity, shape, 0))?;
+                    self.entries(children, |reader, element, arity| reader.affine(element, arity, shape, 0, budget))?;
                 let entries = entries.into_iter().map(|(symbol, _, function)| (symbol, function)).collect();
                 Ok(TerminationOrder::Matrices(MatrixInterpretation { semiring, dimension, strict_dimension, entries }))
             }
@@ -178,11 +180,18 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn affine(&mut self, element: Element<'a>, arity: usize, shape: Shape, depth: usize) -> Parsed<Affine> {
+    fn affine(
+        &mut self,
+        element: Element<'a>,
+        arity: usize,
+        shape: Shape,
+        depth: usize,
+        budget: &mut Budget,
+    ) -> Parsed<Affine> {
         let (element, Shape { semiring, dimension, .. }) = (self.expression(element, depth)?, shape);
         self.charge(element, dimension.saturating_mul(dimension))?;
         let zero = Affine::constant(semiring.diagonal(dimension, semiring.zero()));
-        let mut parts = || element.each(|part| self.affine(part, arity, shape, depth + 1));
+        let mut parts = || element.each(|part| self.affine(part, arity, shape, depth + 1, budget));
         match element.tag() {
             "sum" => {
                 parts()?.into_iter().try_fold(zero, |sum, it| sum.plus(it, semiring)).map_err(|_| element.overflow())
@@ -195,7 +204,6 @@ impl<'a> Reader<'a> {
                 if factors.iter().any(|factor| !factor.coefficients.is_empty()) {
                     return Err(not_covered(element, "a product with a variable before its last factor"));
                 }
-                let budget = &mut Budget::new(self.limits());
                 let product =
                     factors.iter().rev().try_fold(last, |it, factor| it.scaled(&factor.constant, semiring, budget));
                 product.map_err(|error| too_costly(element, error))

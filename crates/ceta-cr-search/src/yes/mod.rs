@@ -99,7 +99,8 @@ impl Prover {
     /// The criteria that the checker can try as they are.
     pub(crate) fn by_closedness(&self, rules: &[Equation], effort: &Effort<'_>) -> Option<CrProof> {
         Shape::all_fit(&[Shape::LeftLinear], rules).then_some(())?;
-        let depth = 3 + effort.round as u64;
+        // The time of CeTA is exponential in this bound.
+        let depth = 3 + if effort.is_portable() { effort.round.min(1) } else { effort.round } as u64;
         // CPF 2 has no development closedness with a weaker demand at the root.
         let at_root = if effort.has_cpf3() { depth } else { 0 };
         let criteria: [(Bounded, u64); 4] = [
@@ -108,6 +109,9 @@ impl Prover {
             (|depth| Criterion::DevelopmentClosed(Some(depth)), at_root),
             (Criterion::StronglyClosed, depth),
         ];
+        // In these tests CeTA does not instantiate an extra variable.
+        let is_free = !effort.is_portable() || Shape::all_fit(&[Shape::NoExtraVariable], rules);
+        let criteria = if is_free { &criteria[..] } else { &criteria[..1] };
         let mut limits = effort.limits();
         limits.steps = limits.steps.min(Schedule::work(effort.round) / 32);
         let checker = Checker::new(&self.signature, limits);
@@ -118,7 +122,7 @@ impl Prover {
             effort.spend(work.get() + if matches!(checked, Some(Err(Failure::Limit(_)))) { limits.steps } else { 0 });
             matches!(checked, Some(Ok(())))
         };
-        let (criterion, depth) = criteria.into_iter().find(|(criterion, depth)| holds(&criterion(*depth).into()))?;
+        let &(criterion, depth) = criteria.iter().find(|(criterion, depth)| holds(&criterion(*depth).into()))?;
         // CeTA lists all reducts up to the bound, so the least one is written.
         let least = (0..depth).find(|&depth| checker.confluence(rules, &criterion(depth).into()).is_ok());
         Some(criterion(least.unwrap_or(depth)).into())

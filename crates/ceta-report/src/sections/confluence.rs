@@ -131,10 +131,13 @@ fn steps(number: u64) -> String {
 /// What the criterion asks of the rules.
 fn demand(criterion: &Criterion) -> String {
     let closed = |step: &str, depth: &Option<u64>| {
-        let back = depth.map_or_else(|| format!("one {step}"), steps);
+        let at_root = match depth {
+            Some(0) => String::new(),
+            Some(depth) => format!(", or at the root to a term within {} of it", steps(*depth)),
+            None => format!(", or at the root to a term within one {step} of it"),
+        };
         format!(
-            "the rules are left-linear, and one {step} leads from the inner reduct of each critical pair to the outer \
-             one, or at the root to a term that this reaches within {back}"
+            "the rules are left-linear, and one {step} takes the inner reduct of each overlap to the outer one{at_root}"
         )
     };
     match criterion {
