@@ -168,6 +168,12 @@ impl Signature {
         })
     }
 
+    /// A new variable, named `stem` or, if that name is in use, `stem` and a number.
+    pub fn fresh_variable(&mut self, stem: &str) -> Var {
+        let name = self.unused_name(stem);
+        self.variable(&name)
+    }
+
     /// The variable with this name, if there is one.
     #[inline]
     pub fn find_variable(&self, name: &str) -> Option<Var> {

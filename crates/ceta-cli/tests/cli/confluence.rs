@@ -40,6 +40,17 @@ fn json_has_the_argument() {
 }
 
 #[test]
+fn what_a_solution_leaves_open_has_a_name_of_its_own() {
+    let sandbox = with_examples();
+    let query = "(CONDITIONTYPE ORIENTED) (VAR x y) (RULES f(s(y)) -> a) (CONDITION f(x) == a)";
+    for (text, solution) in [(query.to_owned(), "x := s(any)"), (query.replace("a)", "any)"), "x := s(any_1)")] {
+        sandbox.write("open.trs", &text);
+        let report: Value = serde_json::from_str(&sandbox.run("prove open.trs --json").stdout).unwrap();
+        assert_eq!(report["argument"][0]["facts"], json!({"substitution": solution}));
+    }
+}
+
+#[test]
 fn a_batch_asks_for_confluence_only_with_the_flag() {
     let sandbox = with_examples();
     let verdicts = |stdout: &str| {

@@ -112,10 +112,10 @@ impl<'a> Derivation<'a> {
         self.sequences[number].iter().map(step).collect()
     }
 
-    /// The solution of a query. The variables that are left may stand for anything, so they all become one of its own.
-    pub(super) fn solution(&self, query: &[Equation]) -> Solution {
+    /// The solution of a query. The variables that are left may stand for anything, so they all become `any`.
+    pub(super) fn solution(&self, query: &[Equation], any: Var) -> Solution {
         let variables: BTreeSet<Var> = query.iter().flat_map(Equation::variables).collect();
-        let rest = |_: Var| Head::Var(variables.first().copied().unwrap_or(Var::new(0)));
+        let rest = |_: Var| Head::Var(any);
         let substitution = variables.iter().map(|&x| (x, self.instance(&Term::var(x), &rest))).collect();
         Solution { substitution, sequences: self.sequences(&rest) }
     }

@@ -61,9 +61,11 @@ pub fn decide_query(
     let mut search = Search::new(&narrower, query, Equation::new(nothing.clone(), nothing), &schedule.round(0));
     let narrow = |round: usize| {
         let (effort, bound) = (&schedule.round(round), query.iter().map(Equation::variable_bound).max().unwrap_or(0));
-        let solution = Derivation::new(&narrower, query, bound, &search.next(effort)?, effort)?.solution(query);
+        let derivation = Derivation::new(&narrower, query, bound, &search.next(effort)?, effort)?;
+        let mut signature = signature.clone();
+        let solution = derivation.solution(query, signature.fresh_variable("any"));
         let claim = Claim::Feasible { rules: rules.to_vec(), query: query.to_vec() };
-        accepted(signature.clone(), claim, Proof::Feasibility(solution), options)
+        accepted(signature, claim, Proof::Feasibility(solution), options)
     };
     // CPF 2 cannot say that a query is feasible.
     let rounds =
