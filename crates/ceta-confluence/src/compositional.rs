@@ -24,6 +24,12 @@ fn variables_outside(source: &Term, peak: &Peak) -> Vec<Var> {
 /// A peak up to renaming, with the positions of its inner steps and its labels.
 type PeakKey = ([Term; 3], BTreeSet<Vec<usize>>, Option<(u64, u64)>);
 
+/// Listed joins by their peak, each with its own source.
+type JoinsByPeak<'j> = FxHashMap<PeakKey, Vec<(&'j Term, &'j Join)>>;
+
+/// A way to get a chain that goes through these phases.
+type FindChain<'a> = dyn Fn(&[Phase<'_>]) -> Result<Option<Chain>, LimitError> + 'a;
+
 fn key<'a>(
     source: &Term,
     pair: &Equation,
@@ -101,7 +107,7 @@ impl Checker<'_> {
         self.close_each(trs, peaks.iter().filter(|peak| labels_of(peak) != (0, 0)), fault, |peak| {
             let (k, m) = labels_of(peak);
             let below = |label: u64| Phase::either(Below(psi, label), Below(phi, label)).parallel();
-            let diagram = |source: &Term, find: &dyn Fn(&[Phase<'_>]) -> Result<Option<Chain>, LimitError>| {
+            let diagram = |source: &Term, find: &FindChain<'_>| {
                 let outside = variables_outside(source, peak);
                 find(&[
                     below(k),
@@ -120,9 +126,8 @@ impl Checker<'_> {
         })
     }
 
-    /// The listed joins by their peak, each with its own source.
-    fn by_peak<'j>(&self, joins: &'j Joins) -> Result<FxHashMap<PeakKey, Vec<(&'j Term, &'j Join)>>, Failure> {
-        let mut entries: FxHashMap<PeakKey, Vec<_>> = FxHashMap::default();
+    fn by_peak<'j>(&self, joins: &'j Joins) -> Result<JoinsByPeak<'j>, Failure> {
+        let mut entries = JoinsByPeak::default();
         let Joins::Listed(listed) = joins else { return Ok(entries) };
         for join in listed {
             let source = join.peak.as_ref().ok_or_else(|| {

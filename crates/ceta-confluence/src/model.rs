@@ -9,6 +9,9 @@ use rustc_hash::FxHashMap;
 
 use crate::{Checker, Side};
 
+/// Whether a rule's left side may compare so with its right side.
+type AllowedChange = fn(Ordering) -> bool;
+
 /// An algebra on the numbers below its size.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct FiniteModel {
@@ -122,11 +125,7 @@ impl Evaluation<'_> {
     }
 
     /// Values of the variables under which the sides of a rule compare in a way that is not allowed.
-    fn violation(
-        &mut self,
-        rule: &Equation,
-        allowed: fn(Ordering) -> bool,
-    ) -> Result<Option<Vec<(Var, u64)>>, LimitError> {
+    fn violation(&mut self, rule: &Equation, allowed: AllowedChange) -> Result<Option<Vec<(Var, u64)>>, LimitError> {
         let mut places: BTreeMap<Var, usize> = rule.variables().map(|variable| (variable, 0)).collect();
         places.values_mut().enumerate().for_each(|(number, place)| *place = number);
         let values =
@@ -163,7 +162,7 @@ impl Checker<'_> {
         let (size, functions) =
             (model.size.max(1), model.functions.iter().rev().map(|(f, it)| (*f, (it, it.size()))).collect());
         let mut evaluation = Evaluation { size, functions, budget: Budget::new(self.limits) };
-        let (greater, allowed): (_, [fn(Ordering) -> bool; 2]) = match evaluation.compare(pair, |_| size - 1)? {
+        let (greater, allowed): (_, [AllowedChange; 2]) = match evaluation.compare(pair, |_| size - 1)? {
             Ordering::Equal => return Err(fault("both terms have the same value in the model".to_owned())),
             _ if !model.is_ordered => (None, [Ordering::is_eq; 2]),
             Ordering::Greater => (Some(Side::Left), [Ordering::is_le, Ordering::is_ge]),

@@ -9,6 +9,9 @@ use std::time::Instant;
 use ceta_rewriting::{Budget, LimitError, Limits};
 use ceta_search::{Dialect, NoAnswer, Options};
 
+/// A search that gives up when its effort is spent.
+type Attempt<'a, T> = dyn Fn(&Effort<'_>) -> Option<T> + Sync + 'a;
+
 /// The work of the first round, some milliseconds. A unit is about one symbol handled.
 const FIRST_ROUND: usize = 100_000;
 /// Later rounds would take more memory than a search is given.
@@ -67,10 +70,7 @@ impl<'a> Schedule<'a> {
     }
 
     /// The first answer of two searches. They take turns, or have a thread each once the first round has failed.
-    pub(crate) fn race<T: Send>(
-        &self,
-        searches: [&(dyn Fn(&Effort<'_>) -> Option<T> + Sync); 2],
-    ) -> Result<T, NoAnswer> {
+    pub(crate) fn race<T: Send>(&self, searches: [&Attempt<'_, T>; 2]) -> Result<T, NoAnswer> {
         let both = |round: usize| searches.iter().find_map(|search| search(&self.round(round)));
         let alone = |search: usize| {
             let answer = self.rounds().skip(1).find_map(|round| searches[search](&self.round(round)));
