@@ -76,7 +76,11 @@ fn conditional_systems_get_yes_or_no() {
 
 #[test]
 fn a_conditional_system_without_an_answer_names_what_is_in_the_way() {
-    let table = [(ctrs("f(x,x) -> a | x == c"), Maybe, "not left-linear")];
+    let open = "f(x) -> a | x == c  f(x) -> b | x == c  a -> b | g(c) == c  g(x) -> h(x)  h(x) -> x | a == b";
+    let table = [
+        (ctrs("f(x,x) -> a | x == c"), Maybe, "not left-linear"),
+        (ctrs(open), Maybe, "the critical pair b = a | x == c, x == c could not"),
+    ];
     assert_answers(&table, |options| options.work = Some(100_000));
 }
 
@@ -89,6 +93,7 @@ fn queries_get_yes_or_no() {
         (format!("{DIVISION} (CONDITION le(x,y) == true)"), No, "has a solution"),
         (format!("{DIVISION} (CONDITION div(x,s(s(0))) == pair(s(0),y))"), No, "has a solution"),
         (ctrs("a -> b  a -> c") + "(CONDITION x == b, x == c)", No, "has a solution"),
+        (ctrs("f(x,x) -> t  c -> a  c -> b  d -> a  e -> b") + "(CONDITION f(d,e) == t)", Maybe, "have a solution"),
     ];
     assert_answers(&table, |_| ());
     assert_answers(&[(ctrs("a -> b") + "(CONDITION a == b)", Maybe, "CPF 2 has no proof for a NO")], portable);
