@@ -4,16 +4,12 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
-use ceta_report::{Report, Verdict, for_terminal};
+use ceta_report::{Verdict, for_terminal};
 use rayon::prelude::*;
 
 use crate::measure;
-
-/// It only keeps a run from hanging.
-const TIME_LIMIT: Duration = Duration::from_secs(120);
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -35,12 +31,6 @@ struct Entry {
     answer: String,
 }
 
-/// The report of a command, and the seconds that the whole process has taken.
-fn run_for_report(command: &mut Command) -> Result<(Report, f64)> {
-    let run = measure::once(command.arg("--json"), TIME_LIMIT)?;
-    Ok((serde_json::from_str(&run.verdict).with_context(|| format!("{command:?}: {}", run.verdict))?, run.seconds))
-}
-
 /// Checks each certificate against its problem, and against the next one that has the opposite answer.
 fn check_certificates(binary: &Path, folder: &Path, entries: &[Entry]) -> Result<()> {
     let tools: Vec<fs::DirEntry> = fs::read_dir(folder.join("certificates"))?.collect::<Result<_, _>>()?;
@@ -50,7 +40,7 @@ fn check_certificates(binary: &Path, folder: &Path, entries: &[Entry]) -> Result
         let opposite = entries[place..].iter().chain(entries).find(|other| is_opposite(&other.answer, &entry.answer));
         for certificate in tools.iter().map(|tool| tool.path().join(&name)).filter(|path| path.exists()) {
             let check = |problem: &Entry| {
-                run_for_report(Command::new(binary).arg(&certificate).arg("--problem").arg(folder.join(&problem.file)))
+                measure::report(Command::new(binary).arg(&certificate).arg("--problem").arg(folder.join(&problem.file)))
             };
             let (report, seconds) = check(entry)?;
             times.push(seconds);
@@ -66,8 +56,7 @@ fn check_certificates(binary: &Path, folder: &Path, entries: &[Entry]) -> Result
         }
     }
     ensure!(!times.is_empty(), "{} has no certificate", folder.display());
-    times.sort_by(f64::total_cmp);
-    let (all, [median, slowest]) = (times.len(), [times.len() / 2, times.len() - 1].map(|place| 1e3 * times[place]));
+    let (all, [median, slowest]) = (times.len(), measure::median_and_slowest(times).map(|seconds| 1e3 * seconds));
     println!("{} of {all} certificates are CERTIFIED; median {median:.1} ms, slowest {slowest:.0} ms", all - faults);
     ensure!(faults == 0, "not every certificate gets its expected verdict");
     Ok(())
@@ -81,7 +70,7 @@ fn prove_all(binary: &Path, options: &Options, entries: &[Entry]) -> Result<()> 
     let prove = |entry: &Entry| {
         let mut command = Command::new(binary);
         command.args(["prove", "--no-proof", "--jobs=1", &format!("--timeout={}", options.timeout)]);
-        Ok(run_for_report(command.arg(options.folder.join(&entry.file)))?.0.verdict.to_string())
+        Ok(measure::report(command.arg(options.folder.join(&entry.file)))?.0.verdict.to_string())
     };
     let verdicts: Vec<String> = entries.par_iter().map(prove).collect::<Result<_>>()?;
     let (mut counts, mut wrong) = (BTreeMap::<&str, usize>::new(), 0);

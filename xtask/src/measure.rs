@@ -10,7 +10,11 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
+use ceta_report::Report;
 use wait4::Wait4;
+
+/// It only keeps a run for a report from hanging.
+const REPORT_LIMIT: Duration = Duration::from_secs(120);
 
 #[derive(Clone, Debug)]
 pub struct Measurement {
@@ -77,6 +81,18 @@ pub fn once(command: &mut Command, timeout: Duration) -> Result<Measurement> {
     output.read_to_end(&mut text)?;
     let verdict = String::from_utf8_lossy(&text).lines().next().unwrap_or("CRASH").trim().to_owned();
     Ok(Measurement { verdict, seconds, megabytes: end.rusage.maxrss as f64 / 1e6 })
+}
+
+/// The report of a `ceta` command, and the seconds that the whole process has taken.
+pub fn report(command: &mut Command) -> Result<(Report, f64)> {
+    let run = once(command.arg("--json"), REPORT_LIMIT)?;
+    Ok((serde_json::from_str(&run.verdict).with_context(|| format!("{command:?}: {}", run.verdict))?, run.seconds))
+}
+
+/// There has to be a time.
+pub fn median_and_slowest(mut times: Vec<f64>) -> [f64; 2] {
+    times.sort_by(f64::total_cmp);
+    [times[times.len() / 2], times[times.len() - 1]]
 }
 
 /// The run of median time for each command. The commands take turns, so that all meet the same load. One that has

@@ -2,15 +2,11 @@
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::time::Duration;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 use ceta_report::{Report, for_terminal};
 
 use crate::measure;
-
-/// It only keeps a run from hanging. The times are printed.
-const TIME_LIMIT: Duration = Duration::from_secs(120);
 
 /// A row of `index.tsv`.
 #[derive(serde::Deserialize)]
@@ -21,12 +17,7 @@ struct Entry {
 
 /// The report on an output against a problem, and the seconds that the whole process has taken.
 fn check(binary: &Path, folder: &Path, output: &Path, problem: &Path) -> Result<(Report, f64)> {
-    let mut command = Command::new(binary);
-    command.args(["check", "--json"]).arg(output).arg("--problem").arg(problem).current_dir(folder);
-    let run = measure::once(&mut command, TIME_LIMIT)?;
-    let report =
-        serde_json::from_str(&run.verdict).with_context(|| format!("{}: {}", output.display(), run.verdict))?;
-    Ok((report, run.seconds))
+    measure::report(Command::new(binary).arg("check").arg(output).arg("--problem").arg(problem).current_dir(folder))
 }
 
 pub fn certify(folder: &Path, profile: &str) -> Result<()> {
@@ -45,9 +36,7 @@ pub fn certify(folder: &Path, profile: &str) -> Result<()> {
             saturations.push(entry);
         }
     }
-    times.sort_by(f64::total_cmp);
-    let (certified, median, slowest) =
-        (refutations.len() + saturations.len(), times[times.len() / 2], times[times.len() - 1]);
+    let (certified, [median, slowest]) = (refutations.len() + saturations.len(), measure::median_and_slowest(times));
     println!("{certified} of {} verified; median {:.1} ms, slowest {slowest:.2} s", entries.len(), 1e3 * median);
 
     let (mut tried, mut accepted) = (0, 0);

@@ -17,6 +17,11 @@ pub(crate) fn size(rules: &[Equation]) -> usize {
     rules.iter().map(Equation::size).sum()
 }
 
+/// All variables of the pairs are below this.
+pub(crate) fn variable_bound(pairs: &[Equation]) -> usize {
+    pairs.iter().map(Equation::variable_bound).max().unwrap_or(0)
+}
+
 /// The same for the same rules up to their order and the names of their variables.
 pub(crate) fn fingerprint(rules: &[Equation]) -> Vec<Equation> {
     let mut rules: Vec<Equation> = rules.iter().map(Equation::canonical).collect();

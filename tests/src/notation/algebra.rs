@@ -8,7 +8,7 @@
 //! | `arith[g/1=max(x1,1)]` | the entries of a finite model |
 //! | `filter[f/2=2,1 g/1= h/1:1]` | the arguments that stay, or after `:` the one that replaces the term |
 
-use super::{Parser, element, leaf, split_application, symbol};
+use super::{Parser, element, leaf, leaves, split_application, symbol};
 
 const LINEAR: &str = "<type><polynomial><domain><naturals/></domain><degree>1</degree></polynomial></type>";
 
@@ -35,7 +35,7 @@ fn kept_arguments(sign: &str, list: &str) -> String {
     if sign == ":" {
         return leaf("collapsing", list);
     }
-    element("nonCollapsing", &list.split_terminator(',').map(|number| leaf("position", number)).collect::<String>())
+    element("nonCollapsing", &leaves("position", list.split_terminator(',')))
 }
 
 impl Parser<'_> {

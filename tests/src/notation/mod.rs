@@ -54,6 +54,10 @@ fn split_list(text: &str) -> Vec<&str> {
     text.split(is_separator).collect()
 }
 
+fn leaves<'a>(tag: &str, texts: impl IntoIterator<Item = &'a str>) -> String {
+    texts.into_iter().map(|text| leaf(tag, text.trim())).collect()
+}
+
 fn wrap(tags: &[&str], children: &[String]) -> Vec<String> {
     tags.iter().zip(children).map(|(tag, child)| element(tag, child)).collect()
 }
@@ -74,7 +78,7 @@ fn symbol(name: &str) -> String {
 }
 
 fn position(numbers: &str) -> String {
-    element("positionInTerm", &numbers.split_whitespace().map(|number| leaf("position", number)).collect::<String>())
+    element("positionInTerm", &leaves("position", numbers.split_whitespace()))
 }
 
 /// The name and the arguments of `f(a,b)` or of `a`.
@@ -189,9 +193,6 @@ impl<'a> Parser<'a> {
     }
 
     fn precedence(&self, word: &str, inside: &str) -> Option<String> {
-        let numbers = |tag: &str, numbers: &mut dyn Iterator<Item = &str>| {
-            numbers.map(|number| leaf(tag, number)).collect::<String>()
-        };
         let (variable_weight, listed) = inside.split_once(';').unwrap_or(("", inside));
         let (mut entries, mut precedence) = (String::new(), -1);
         for entry in listed.split_whitespace() {
@@ -203,7 +204,7 @@ impl<'a> Parser<'a> {
                 let (arity, weight) = rest.split_once('=')?;
                 let coefficients = weight
                     .split_once('*')
-                    .map(|(_, list)| element("subtermCoefficientEntries", &numbers("entry", &mut list.split(','))));
+                    .map(|(_, list)| element("subtermCoefficientEntries", &leaves("entry", list.split(','))));
                 element(
                     "precedenceWeightEntry",
                     &(head(arity) + &leaf("weight", weight.split('*').next()?) + &coefficients.unwrap_or_default()),
@@ -233,8 +234,7 @@ impl<'a> Parser<'a> {
     fn item(&self, text: &str) -> String {
         let (head, conditions) =
             text.split_once(" | ").map_or((text, None), |(head, conditions)| (head, Some(conditions)));
-        let wrapped =
-            |tag: &str, term: &str| if self.is_old { element(tag, &self.term(term)) } else { self.term(term) };
+        let wrapped = |tag: &str, term: &str| self.wrapped_if_old(tag, self.term(term));
         let sides = |(lhs, rhs): (&str, &str)| wrapped("lhs", lhs) + &wrapped("rhs", rhs);
         let conditions = conditions.map(|list| {
             element(
@@ -251,22 +251,12 @@ impl<'a> Parser<'a> {
 
     fn term(&self, text: &str) -> String {
         let text = text.trim();
-        match text.strip_suffix(')').and_then(|text| text.split_once('(')) {
-            None if text.starts_with(['u', 'v', 'w', 'x', 'y', 'z']) => leaf("var", text),
-            None => element("funapp", &symbol(text)),
-            Some((name, arguments)) => {
-                let arguments = split_list(arguments)
-                    .into_iter()
-                    .filter(|argument| !argument.is_empty())
-                    .map(|argument| self.term(argument));
-                element(
-                    "funapp",
-                    &(symbol(name)
-                        + &arguments
-                            .map(|argument| if self.is_old { element("arg", &argument) } else { argument })
-                            .collect::<String>()),
-                )
-            }
+        let (name, arguments) = split_application(text);
+        if name == text && name.starts_with(['u', 'v', 'w', 'x', 'y', 'z']) {
+            return leaf("var", name);
         }
+        let arguments = arguments.into_iter().filter(|argument| !argument.is_empty());
+        let arguments: String = arguments.map(|argument| self.wrapped_if_old("arg", self.term(argument))).collect();
+        element("funapp", &(symbol(name) + &arguments))
     }
 }

@@ -11,11 +11,7 @@
 //! | `related[1 2; 2 2]` | the criterion of state-compatibility with these pairs |
 //! | `unraveled[l -> r \| s == t; l -> U(s); U(t) -> r]` | an `<unravelingEntry>` |
 
-use super::{Parser, element, leaf, position, split_application, symbol};
-
-fn leaves<'a>(tag: &str, texts: impl IntoIterator<Item = &'a str>) -> String {
-    texts.into_iter().map(|text| leaf(tag, text.trim())).collect()
-}
+use super::{Parser, element, leaf, leaves, position, split_application, symbol};
 
 fn each(items: &[&str], expand: impl Fn(&str) -> Option<String>) -> Option<String> {
     items.iter().filter(|item| !item.is_empty()).map(|item| expand(item)).collect()

@@ -9,7 +9,7 @@ use ceta_terms::{Equation, Head, Position, Renaming, Substitution, Term, Unifier
 
 use super::narrowing::{Move, Narrower, instances};
 use crate::effort::Effort;
-use crate::rules::instance;
+use crate::rules::{instance, variable_bound};
 
 /// A step whose terms later moves still instantiate.
 struct Record {
@@ -65,9 +65,7 @@ impl<'a> Derivation<'a> {
                         conditions: conditions.clone(),
                     });
                     derivation.sequences.extend(conditions.clone().map(|_| Vec::new()));
-                    derivation
-                        .values
-                        .extend((fresh..fresh + pairs.iter().map(Equation::variable_bound).max()?).map(variable));
+                    derivation.values.extend((fresh..fresh + variable_bound(pairs)).map(variable));
                     numbers.splice(goal..goal, conditions);
                 }
             }

@@ -10,7 +10,7 @@ use crate::effort::Effort;
 use crate::no::Constants;
 use crate::no::forks::{self, Found};
 use crate::no::separate::Separator;
-use crate::rules::{shifted, size};
+use crate::rules::{shifted, size, variable_bound};
 
 /// Some solutions of conditions, which differ on a term.
 fn solutions<'a>(
@@ -30,10 +30,6 @@ fn solutions<'a>(
         Some(moves.filter_map(|moves| Derivation::new(narrower, conditions, bound, &moves, effort)).collect())
     });
     found.unwrap_or_default()
-}
-
-fn variable_bound(pairs: &[Equation]) -> usize {
-    pairs.iter().map(Equation::variable_bound).max().unwrap_or(0)
 }
 
 /// Some steps with one rule at one offset of a ground term.

@@ -14,6 +14,7 @@ use ceta_terms::{Equation, Signature, Symbol, Term};
 
 use crate::effort::{Effort, Schedule};
 use crate::no::{Constants, disprove};
+use crate::rules::variable_bound;
 use crate::trs::accepted;
 use crate::yes::Prover;
 use derivation::Derivation;
@@ -60,8 +61,8 @@ pub fn decide_query(
     let (schedule, narrower, nothing) = (Schedule::new(options), Narrower::new(rules), Term::constant(Symbol::FRESH));
     let mut search = Search::new(&narrower, query, Equation::new(nothing.clone(), nothing), &schedule.round(0));
     let narrow = |round: usize| {
-        let (effort, bound) = (&schedule.round(round), query.iter().map(Equation::variable_bound).max().unwrap_or(0));
-        let derivation = Derivation::new(&narrower, query, bound, &search.next(effort)?, effort)?;
+        let effort = &schedule.round(round);
+        let derivation = Derivation::new(&narrower, query, variable_bound(query), &search.next(effort)?, effort)?;
         let mut signature = signature.clone();
         let solution = derivation.solution(query, signature.fresh_variable("any"));
         let claim = Claim::Feasible { rules: rules.to_vec(), query: query.to_vec() };

@@ -10,7 +10,7 @@ use ceta_trs::Tcap;
 use rustc_hash::FxHashSet;
 
 use crate::effort::Effort;
-use crate::rules::{instance, shifted, size};
+use crate::rules::{instance, shifted, size, variable_bound};
 
 /// What a step at a variable costs, in symbols. It is needed only where a solution has to be reducible.
 const GUESS: usize = 12;
@@ -148,7 +148,7 @@ impl<'a> Search<'a> {
             } else if !goals[goal].lhs.view().is_ground() {
                 self.queue.push(Reverse((priority + GUESS, state, true)));
             }
-            let fresh = goals.iter().map(Equation::variable_bound).max().unwrap_or(0);
+            let fresh = variable_bound(&goals);
             for step in moves {
                 let after = self.narrower.apply(&goals, (goal, step), fresh, &mut self.unifier);
                 if let Some(after) = after.and_then(|after| instances(&self.unifier, &after)) {

@@ -8,7 +8,7 @@ use ceta_proofs::{
 };
 use ceta_terms::{Signature, Term};
 
-use super::model::{Cell, Section, Table, cell};
+use super::model::{Cell, Section, Table, cell, rule_lines};
 use super::refutation::{BRANCHES, describe_substitution};
 
 /// The sequences for conditions are shown to this depth.
@@ -56,11 +56,11 @@ pub(super) fn inlining(side: InlinedSide, proof: &Inlining, signature: &Signatur
         InlinedSide::Right => "Inlining into right sides",
     });
     let mut table = Table::new("Inlined conditions", &["rule", "conditions"]);
-    for ((rule, conditions), number) in proof.entries.iter().zip(1..) {
+    for (rule, conditions) in &proof.entries {
         let conditions = ConditionalRule::describe_conditions(conditions, signature);
-        table.push(number, vec![cell(rule.describe(signature)), cell(conditions)], false);
+        table.add(vec![cell(rule.describe(signature)), cell(conditions)]);
     }
-    section.lists.push(Table::list("Resulting rules", proof.result.iter().map(|rule| rule.describe(signature))));
+    section.lists.push(listed("Resulting rules", &proof.result, signature));
     section.tables.push(table);
     section
 }
@@ -84,9 +84,8 @@ pub(super) fn unraveling(entries: &[UnraveledRule], signature: &Signature) -> Se
     let reason = "new symbols evaluate the conditions in turn; if the rules for that are confluent, so is the system";
     section.facts.push(("Because", reason.to_owned()));
     let mut table = Table::new("Unraveled rules", &["rule", "becomes"]);
-    for (UnraveledRule { rule, rules }, number) in entries.iter().zip(1..) {
-        let rules: Vec<String> = rules.iter().map(|rule| signature.brief(rule.as_rule()).to_string()).collect();
-        table.push(number, vec![cell(rule.describe(signature)), cell(rules.join("\n"))], false);
+    for UnraveledRule { rule, rules } in entries {
+        table.add(vec![cell(rule.describe(signature)), rule_lines(rules, signature)]);
     }
     section.tables.push(table);
     section

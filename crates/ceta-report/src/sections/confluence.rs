@@ -8,7 +8,7 @@ use ceta_rewriting::{Limits, Rewriter};
 use ceta_terms::{Equation, Signature};
 use ceta_trs::{Peak, Trs};
 
-use super::model::{Cell, MAX_PAIRS, Section, Table, cell};
+use super::model::{Cell, MAX_PAIRS, Section, Table, cell, rule_lines};
 use super::{Detail, refutation, separation, termination};
 use crate::count;
 
@@ -16,7 +16,8 @@ use crate::count;
 pub(super) struct Argument {
     limits: Limits,
     detail: Detail,
-    /// The rules of each criterion or refutation so far, with the place of its section.
+    /// The rules of each criterion or refutation so far, with the place of its section. An outline has no
+    /// critical pairs, so it keeps none.
     systems: Vec<(Vec<Equation>, usize)>,
 }
 
@@ -43,7 +44,10 @@ impl Argument {
             _ => return,
         };
         section.lists.insert(0, Table::of_rules("Rules", rules, signature));
-        if has_normal_forms && self.detail != Detail::Outline {
+        if self.detail == Detail::Outline {
+            return sections.push(section);
+        }
+        if has_normal_forms {
             let must_join = matches!(evidence, Evidence::Criterion(..));
             section.tables.extend(self.normal_forms(rules, must_join, signature));
         }
@@ -59,7 +63,7 @@ impl Argument {
         chain: Option<&Chain>,
         signature: &Signature,
     ) {
-        let place = self.systems.iter().rev().find(|(system, _)| self.detail != Detail::Outline && system == rules);
+        let place = self.systems.iter().rev().find(|(system, _)| system == rules);
         let Some(tables) = place.map(|&(_, place)| &mut sections[place].tables) else { return };
         if tables.is_empty() {
             tables.push(Table::new("Critical pairs that are not trivial", &["peak", "pair", "rules", "closed by"]));
@@ -100,8 +104,7 @@ fn peak_cells(rules: &[Equation], peak: &Peak, last: Cell, signature: &Signature
     let redex = peak.inner.first().and_then(|(position, _)| position.offset_in(peak.source.view()));
     let source = Cell::default().term(peak.source.view(), redex, signature);
     let parents = peak.inner.iter().map(|&(_, rule)| rule).chain([peak.outer]);
-    let parents: Vec<String> = parents.map(|rule| signature.brief(rules[rule].as_rule()).to_string()).collect();
-    vec![source, cell(signature.brief(&peak.pair)), cell(parents.join("\n")), last]
+    vec![source, cell(signature.brief(&peak.pair)), rule_lines(parents.map(|rule| &rules[rule]), signature), last]
 }
 
 fn describe_chain(chain: &Chain, signature: &Signature) -> Cell {

@@ -38,6 +38,11 @@ pub(crate) fn cell(text: impl ToString) -> Cell {
     Cell::default().text(text)
 }
 
+/// A line for each rule.
+pub(crate) fn rule_lines<'a>(rules: impl IntoIterator<Item = &'a Equation>, signature: &Signature) -> Cell {
+    cell(Vec::from_iter(rules.into_iter().map(|rule| signature.brief(rule.as_rule()).to_string())).join("\n"))
+}
+
 #[derive(Clone)]
 pub(crate) struct Row {
     pub(crate) number: usize,

@@ -3,7 +3,7 @@
 use ceta_termination::{PairProof, RuleRemoval, TerminationProof, TerminationStep};
 use ceta_terms::{Equation, Signature};
 
-use super::model::{Cell, Section, Table, cell};
+use super::model::{Cell, Section, Table, cell, rule_lines};
 use super::orders;
 
 pub(super) fn section(
@@ -34,10 +34,6 @@ pub(super) fn section(
 
 const HEADERS: &[&str] = &["by", "removes"];
 
-fn lines(rules: &[&Equation], signature: &Signature) -> Cell {
-    cell(Vec::from_iter(rules.iter().map(|rule| signature.brief(rule.as_rule()).to_string())).join("\n"))
-}
-
 /// Adds the row for a removal, and returns the rules that stay.
 fn add_removal<'a>(
     table: &mut Table,
@@ -46,7 +42,7 @@ fn add_removal<'a>(
     signature: &Signature,
 ) -> Vec<&'a Equation> {
     let (removed, remaining) = removal.selection.partition(rules);
-    table.add(vec![cell(orders::describe(&removal.order, signature).join("\n")), lines(&removed, signature)]);
+    table.add(vec![cell(orders::describe(&removal.order, signature).join("\n")), rule_lines(removed, signature)]);
     remaining
 }
 
@@ -73,7 +69,7 @@ fn add_pair_steps(table: &mut Table, pairs: Vec<&Equation>, proof: &PairProof, s
             let acyclic = components.iter().filter(|it| it.proof.is_none()).flat_map(|it| &it.pairs);
             let acyclic: Vec<&Equation> = acyclic.collect();
             if !acyclic.is_empty() {
-                table.add(vec![cell("being on no cycle of the dependency graph"), lines(&acyclic, signature)]);
+                table.add(vec![cell("being on no cycle of the dependency graph"), rule_lines(acyclic, signature)]);
             }
             for (pairs, proof) in components.iter().filter_map(|it| Some((&it.pairs, it.proof.as_ref()?))) {
                 add_pair_steps(table, pairs.iter().collect(), proof, signature);
