@@ -3,12 +3,11 @@
 use ceta_proofs::{Certificate, Claim, OrderedCompletion, Proof};
 use ceta_terms::{Equation, Signature, Symbol};
 
-use crate::attempt::{Attempt, Ending, Judge, LongRun, Theory};
-use crate::engine::Heuristic;
+use crate::attempt::{Ending, Theory};
+use crate::completions::{add_own_orders, add_stated_order};
 use crate::orders::Orders;
 use crate::portfolio::{Portfolio, Turn};
-use crate::restarts::Restarts;
-use crate::{Family, NoAnswer, Options};
+use crate::{NoAnswer, Options};
 
 /// The work for which the order that a problem asks for runs alone, so that it gives the result if it ends soon.
 const HEAD_START: usize = 20_000_000;
@@ -36,48 +35,6 @@ pub(crate) fn checked(claim: Claim, proof: Proof, signature: &Signature, options
             Turn::Exhausted
         }
     }
-}
-
-/// Adds the tasks that look for a ground complete system, with `weight` shares among them, and as many again for the
-/// order that the problem asks for.
-pub(crate) fn add_completions<'a, T: Send + 'a>(
-    portfolio: &mut Portfolio<'a, T>,
-    weight: usize,
-    theory: &Theory<'a>,
-    judge: Judge<'a, T>,
-) {
-    add_stated_order(portfolio, weight, theory, judge);
-    add_own_orders(portfolio, weight, theory, judge);
-}
-
-fn add_stated_order<'a, T: Send + 'a>(
-    portfolio: &mut Portfolio<'a, T>,
-    weight: usize,
-    theory: &Theory<'a>,
-    judge: Judge<'a, T>,
-) {
-    if let Some(sketch) = theory.orders.stated() {
-        portfolio.add(weight, LongRun { attempt: Attempt::new(theory, &sketch, Heuristic::SIZE), judge });
-    }
-}
-
-fn add_own_orders<'a, T: Send + 'a>(
-    portfolio: &mut Portfolio<'a, T>,
-    weight: usize,
-    theory: &Theory<'a>,
-    judge: Judge<'a, T>,
-) {
-    let (plain, weightless) = (theory.orders.first_guess(Family::Kbo), theory.orders.with_weightless_inverse());
-    let mut sketches = vec![weightless, plain];
-    sketches.dedup();
-    sketches.retain(|sketch| Some(sketch) != theory.orders.stated().as_ref());
-    for sketch in sketches {
-        portfolio.add(weight.div_ceil(8), LongRun { attempt: Attempt::new(theory, &sketch, Heuristic::SIZE), judge });
-    }
-    let threads = theory.options.threads.max(1);
-    (0..threads).for_each(|seed| {
-        portfolio.add((weight * 3 / 4).div_ceil(threads), Restarts::new(theory.clone(), judge, seed as u64))
-    });
 }
 
 /// Finds a ground complete presentation of the equations, over all symbols of the signature.

@@ -2,6 +2,7 @@
 
 mod attempt;
 mod complete;
+mod completions;
 mod conditional;
 mod confluence;
 mod engine;

@@ -5,7 +5,8 @@ use ceta_terms::{Equation, Signature, Symbol, Term, TermRef, match_terms};
 use rustc_hash::FxHashMap;
 
 use crate::attempt::{Attempt, Ending, LongRun, Theory};
-use crate::complete::{add_completions, checked};
+use crate::complete::checked;
+use crate::completions::add_completions;
 use crate::conditional::{Conditional, clauses};
 use crate::engine::Heuristic;
 use crate::export::{Refutation, refutation};

@@ -11,7 +11,7 @@ use super::fit::{Fit, Fitter, oriented};
 use super::{Flaw, Model, Saturated};
 use crate::NoAnswer;
 use crate::attempt::{Attempt, Ending, LongRun, Theory};
-use crate::complete::add_completions;
+use crate::completions::add_completions;
 use crate::engine::Heuristic;
 use crate::portfolio::{Portfolio, Turn};
 
