@@ -1,18 +1,10 @@
 //! Taking active facts out when newer ones make them redundant.
 
 use ceta_rewriting::{Index, LimitError, Walk};
-use ceta_terms::{Equation, TermRef, match_terms, may_unify};
 
 use super::passive::Candidate;
-use super::{FactId, JOIN_BUDGET, Origin, Saturation, first_step, is_left_commutativity};
-
-/// Whether `special` is an instance of `general` or of its mirror image.
-pub(super) fn subsumes(general: &Equation, special: &Equation) -> bool {
-    let [s, t] = special.sides();
-    let is_instance =
-        |[l, r]: [TermRef<'_>; 2]| may_unify(l, s) && may_unify(r, t) && match_terms([l, r], [s, t]).is_some();
-    general.size() <= special.size() && (is_instance(general.directed(false)) || is_instance(general.directed(true)))
-}
+use super::redundancy::{is_left_commutativity, subsumes};
+use super::{FactId, JOIN_BUDGET, Origin, Saturation, first_step};
 
 impl Saturation<'_> {
     fn suspend(&mut self, id: FactId) {
@@ -27,6 +19,7 @@ impl Saturation<'_> {
     /// Takes a suspended fact out for good.
     fn retire(&mut self, id: FactId) {
         self.facts[id].rules.clone().for_each(|rule| self.successors[rule] = None);
+        self.fingerprints[id] = Default::default();
         self.active.retain(|&other| other != id);
     }
 
@@ -35,24 +28,26 @@ impl Saturation<'_> {
         Ok(first_step(self.joiner.rewriter(), &self.system, &self.order, term, term.size())?.is_some())
     }
 
-    /// Sends back to the queue each fact that a new one rewrites, and drops those that it subsumes.
-    pub(super) fn interreduce(&mut self, new: FactId) -> Result<(), LimitError> {
-        let (mut left_sides, mut walk) = (Index::default(), Walk::default());
-        let rules = &self.system.rules()[self.facts[new].rules.clone()];
-        rules.iter().for_each(|rule| left_sides.insert([rule.equation().lhs.view()], 0));
-        let smallest = rules.iter().map(|rule| rule.equation().lhs.size()).min().unwrap_or(usize::MAX);
-        let mut has_redex = |side: TermRef<'_>| {
-            (0..side.size()).any(|offset| {
-                side.cells()[offset].size() >= smallest && left_sides.has_generalization([side.at(offset)], &mut walk)
+    /// The other active facts that contain an instance of a left side of this one.
+    fn touched_by(&self, new: FactId) -> Vec<FactId> {
+        let (mut left_sides, mut walk, mut patterns) = (Index::default(), Walk::default(), Vec::new());
+        for rule in self.facts[new].rules.clone() {
+            left_sides.insert([self.system.rules()[rule].equation().lhs.view()], 0);
+            patterns.push(self.left_fingerprints(rule)[0]);
+        }
+        let mut has_redex = |id: FactId, side: usize| {
+            self.fingerprints[id][side].iter().enumerate().any(|(offset, print)| {
+                patterns.iter().any(|pattern| pattern.may_generalize(print))
+                    && left_sides.has_generalization([self.facts[id].equation.sides()[side].at(offset)], &mut walk)
             })
         };
-        let touched: Vec<FactId> = self
-            .active
-            .iter()
-            .copied()
-            .filter(|&id| id != new && self.facts[id].equation.sides().into_iter().any(&mut has_redex))
-            .collect();
-        self.effort += 4 * self.active.len();
+        self.active.iter().copied().filter(|&id| id != new && (has_redex(id, 0) || has_redex(id, 1))).collect()
+    }
+
+    /// Sends back to the queue each fact that a new one rewrites, and drops those that it subsumes.
+    pub(super) fn interreduce(&mut self, new: FactId) -> Result<(), LimitError> {
+        let touched = self.touched_by(new);
+        self.effort += self.active.iter().map(|&id| 1 + self.facts[id].equation.size() / 16).sum::<usize>();
 
         let mut composable = Vec::new();
         for id in touched {

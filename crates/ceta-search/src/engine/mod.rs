@@ -4,23 +4,28 @@
 //! parents, and is computed again when it is chosen.
 
 mod fact;
+mod fingerprint;
 mod interreduce;
 mod overlaps;
 mod passive;
+mod prime;
+mod redundancy;
 mod trace;
 
 use std::sync::atomic::Ordering;
 
 use ceta_orders::{GroundOrder, ReductionOrder};
-use ceta_rewriting::{Effort, Joiner, LimitError, Overlapper, RewriteSystem, RuleId};
-use ceta_terms::{Equation, Term, TermRef, Var};
+use ceta_rewriting::{Joiner, LimitError, Overlapper, RewriteSystem, RuleId};
+use ceta_terms::{Equation, TermRef};
 
 pub(crate) use fact::{Fact, FactId, Link, Origin};
 pub(crate) use passive::Heuristic;
 pub(crate) use trace::first_step;
 
 use crate::Options;
+use fingerprint::Fingerprint;
 use passive::{Candidate, Passive};
+use prime::Credit;
 
 /// What the test for ground joinability may spend on one pair.
 const JOIN_BUDGET: usize = 20_000;
@@ -60,10 +65,13 @@ pub(crate) struct Saturation<'a> {
     system: RewriteSystem,
     /// For each rule: itself while it is in use, or the rule with the same left side that has replaced it.
     successors: Vec<Option<RuleId>>,
+    /// For each fact while it is active: those of the subterms of each side.
+    fingerprints: Vec<[Vec<Fingerprint>; 2]>,
     passive: Passive,
     heuristic: Heuristic,
     joiner: Joiner,
     overlapper: Overlapper,
+    credit: Credit,
     options: &'a Options,
     /// Work apart from rewrite steps.
     effort: usize,
@@ -72,14 +80,6 @@ pub(crate) struct Saturation<'a> {
     lossy: bool,
     reviews: usize,
     next_sweep: usize,
-}
-
-/// Whether an equation is `f(x,f(y,z)) = f(y,f(x,z))`, the law that lets AC-equal pairs be dropped at once.
-fn is_left_commutativity(equation: &Equation) -> bool {
-    let Some(symbol) = equation.lhs.view().root().filter(|_| equation.size() == 10) else { return false };
-    let [x, y, z] = [0, 1, 2].map(|index| Term::var(Var::new(index)));
-    let f = |a: &Term, b: &Term| Term::apply(symbol, [a.view(), b.view()]);
-    equation.is_variant_of(&Equation::new(f(&x, &f(&y, &z)), f(&y, &f(&x, &z))))
 }
 
 impl<'a> Saturation<'a> {
@@ -105,9 +105,11 @@ impl<'a> Saturation<'a> {
             goals: goals.iter().map(|goal| Goal { sides: goal.clone(), steps: Default::default() }).collect(),
             joiner: Joiner::new(limits),
             overlapper: Overlapper::new(&limits),
+            credit: Credit::INITIAL,
             facts: Vec::new(),
             active: Vec::new(),
             successors: Vec::new(),
+            fingerprints: Vec::new(),
             pairs: 0,
             lossy: heuristic.selection.is_some(),
             reviews: 0,
@@ -169,16 +171,7 @@ impl<'a> Saturation<'a> {
             },
         };
         let fact = self.derive(origin, start, depth)?;
-        // An input equation that is ground joinable cannot be deleted in a run, and rewrites well, so it stays.
-        let is_kept = !matches!(fact.origin, Origin::Overlap { .. }) || is_left_commutativity(&fact.equation);
-        if fact.equation.lhs == fact.equation.rhs
-            || self.heuristic.discards(fact.equation.sides())
-            || (!is_kept && self.is_ground_joinable(&fact.equation, JOIN_BUDGET)?)
-            || self.is_subsumed(&fact.equation)
-        {
-            return Ok(Status::Running);
-        }
-        self.activate(fact)
+        if self.is_redundant(&fact)? { Ok(Status::Running) } else { self.activate(fact) }
     }
 
     /// Rewrites a pair to normal form, recording the steps, and orients it.
@@ -191,29 +184,12 @@ impl<'a> Saturation<'a> {
         Ok(Fact { equation, is_rule, origin, start, steps, flipped, depth, rules: 0..0 })
     }
 
-    fn is_ground_joinable(&mut self, equation: &Equation, budget: usize) -> Result<bool, LimitError> {
-        self.effort += 4 * equation.size();
-        if self.joiner.join(&self.system, equation.sides(), Effort::Direct)?.is_some() {
-            return Ok(true);
-        } else if self.active.iter().all(|&id| self.facts[id].is_rule) {
-            return Ok(false);
-        }
-        let joined = self.joiner.join(&self.system, equation.sides(), Effort::Cases(budget))?;
-        self.effort += 12 * budget.saturating_sub(self.joiner.unspent());
-        Ok(joined.is_some())
-    }
-
-    /// Whether an active equation has this one as an instance.
-    fn is_subsumed(&self, equation: &Equation) -> bool {
-        let equations = self.active.iter().map(|&id| &self.facts[id]).filter(|fact| !fact.is_rule);
-        equations.into_iter().any(|fact| interreduce::subsumes(&fact.equation, equation))
-    }
-
     fn enlist(&mut self, mut fact: Fact) -> Result<FactId, LimitError> {
         let id = self.facts.len();
         self.effort += 100 + 10 * fact.equation.size();
         fact.rules = self.system.insert(id, &fact.equation)?;
         self.successors.extend(fact.rules.clone().map(Some));
+        self.fingerprints.push(fact.equation.sides().map(Fingerprint::of_subterms));
         self.facts.push(fact);
         self.active.push(id);
         Ok(id)

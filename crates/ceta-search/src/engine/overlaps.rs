@@ -4,6 +4,7 @@ use ceta_orders::Assumptions;
 use ceta_rewriting::{Effort, LimitError, Overlap, RuleId};
 use ceta_terms::{Equation, may_unify};
 
+use super::fingerprint::Fingerprint;
 use super::passive::{Candidate, PackedOverlap};
 use super::{FactId, JOIN_BUDGET, Origin, REVIEWS, Saturation, Status};
 
@@ -12,16 +13,26 @@ impl Saturation<'_> {
         self.active.iter().flat_map(|&id| self.facts[id].rules.clone()).collect()
     }
 
+    /// Those of the subterms of an active rule's left side.
+    #[inline]
+    pub(super) fn left_fingerprints(&self, rule: RuleId) -> &[Fingerprint] {
+        let rule = &self.system.rules()[rule];
+        &self.fingerprints[rule.item()][usize::from(rule.is_flipped())]
+    }
+
     /// Appends the places at which `inner` may overlap `outer`.
     fn overlaps_of(&self, outer: RuleId, inner: RuleId, with_root: bool, found: &mut Vec<Overlap>) {
-        let [lhs, other] = [outer, inner].map(|id| self.system.rules()[id].equation().lhs.view());
-        let fits = |offset: &usize| {
-            lhs.cells()[*offset]
-                .as_symbol()
-                .is_some_and(|f| other.root().is_none_or(|g| f == g) && may_unify(lhs.at(*offset), other))
-        };
-        let offsets = self.open_offsets(outer, inner).skip_while(|&offset| offset == 0 && !with_root);
-        found.extend(offsets.filter(fits).map(|offset| Overlap { outer, offset, inner }));
+        let lhs = |rule: RuleId| self.system.rules()[rule].equation().lhs.view();
+        let (prints, inner_print) = (self.left_fingerprints(outer), &self.left_fingerprints(inner)[0]);
+        for offset in self.open_offsets(outer, inner) {
+            if prints[offset].may_unify(inner_print)
+                && !prints[offset].is_variable()
+                && (with_root || offset > 0)
+                && may_unify(lhs(outer).at(offset), lhs(inner))
+            {
+                found.push(Overlap { outer, offset, inner });
+            }
+        }
     }
 
     /// All offsets in the left side of `outer`, or under selection those that work on its selected condition.
@@ -48,7 +59,7 @@ impl Saturation<'_> {
         let (new_rules, mut overlaps) = (self.facts[id].rules.clone(), Vec::new());
         for old in self.active_rules() {
             for new in new_rules.clone() {
-                self.effort += 2;
+                self.effort += 1 + (self.left_fingerprints(new).len() + self.left_fingerprints(old).len()) / 32;
                 self.overlaps_of(new, old, true, &mut overlaps);
                 if !new_rules.contains(&old) {
                     let has_no_root = self.system.rules()[new].equation().lhs.view().as_var().is_some();
@@ -76,23 +87,6 @@ impl Saturation<'_> {
             }
         }
         Ok(())
-    }
-
-    /// Whether the terms unify and no rule applies strictly inside their common instance. If one does, the pair
-    /// follows from smaller peaks (Kapur, Musser and Narendran).
-    fn is_prime(&mut self, overlap: Overlap) -> Result<bool, LimitError> {
-        self.effort += 8;
-        if !self.overlapper.unify(&self.system, overlap)? {
-            return Ok(false);
-        }
-        let redex = self.overlapper.redex(&self.system, overlap)?;
-        self.effort += redex.size();
-        for (_, subterm) in redex.subterms().skip(1).filter(|(_, subterm)| subterm.root().is_some()) {
-            if self.joiner.rewriter().is_redex(&self.system, subterm)? {
-                return Ok(false);
-            }
-        }
-        Ok(true)
     }
 
     /// The weight of the normalised pair of an overlap, unless there is none or it is trivial.
