@@ -1,6 +1,7 @@
 //! The tests of the libraries, in one binary so that they link once.
 
 mod binding;
+mod completions;
 mod confluence;
 mod corpus;
 mod costs;

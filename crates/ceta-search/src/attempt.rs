@@ -106,7 +106,8 @@ impl<'a> Attempt<'a> {
 
     /// Notes what has been found each time that the work has doubled, if the options ask for it.
     fn enter_standings(&mut self) {
-        let Some(standings) = self.options.standings.as_ref().filter(|_| self.is_exact) else { return };
+        let is_eligible = self.is_exact && !self.engine.is_enumerating();
+        let Some(standings) = self.options.standings.as_ref().filter(|_| is_eligible) else { return };
         let league = self.engine.work().max(1).ilog2() as usize;
         if self.league.replace(league) != Some(league) {
             standings.enter(league, &self.engine, &self.parameters, self.signature);

@@ -5,11 +5,13 @@
 
 mod fact;
 mod fingerprint;
+mod instances;
 mod interreduce;
 mod overlaps;
 mod passive;
 mod prime;
 mod redundancy;
+mod tables;
 mod trace;
 
 use std::sync::atomic::Ordering;
@@ -24,6 +26,7 @@ pub(crate) use trace::first_step;
 
 use crate::Options;
 use fingerprint::Fingerprint;
+use instances::Enumeration;
 use passive::{Candidate, Passive};
 use prime::Credit;
 
@@ -68,6 +71,8 @@ pub(crate) struct Saturation<'a> {
     /// For each fact while it is active: those of the subterms of each side.
     fingerprints: Vec<[Vec<Fingerprint>; 2]>,
     passive: Passive,
+    /// With this, ground instances take the place of overlaps.
+    enumeration: Option<Enumeration>,
     heuristic: Heuristic,
     joiner: Joiner,
     overlapper: Overlapper,
@@ -110,6 +115,7 @@ impl<'a> Saturation<'a> {
             active: Vec::new(),
             successors: Vec::new(),
             fingerprints: Vec::new(),
+            enumeration: None,
             pairs: 0,
             lossy: heuristic.selection.is_some(),
             reviews: 0,
@@ -140,6 +146,7 @@ impl<'a> Saturation<'a> {
             status = match self.passive.pop() {
                 Some(candidate) => self.consider(candidate),
                 None if self.lossy => Ok(Status::Stuck),
+                None if let Some(enumeration) = &self.enumeration => self.add_instances(enumeration.size),
                 None => self.review(),
             }
             .unwrap_or_else(|error| {
@@ -165,6 +172,10 @@ impl<'a> Saturation<'a> {
                 let fact = &self.facts[id as usize];
                 (Origin::Revision(id as usize), fact.equation.clone(), fact.depth)
             }
+            Candidate::Instance(index) => match self.instance_peak(index)? {
+                Some((origin, start)) => (origin, start, 1),
+                None => return Ok(Status::Running),
+            },
             Candidate::Overlap(packed) => match self.recompute(packed)? {
                 Some(found) => found,
                 None => return Ok(Status::Running),
@@ -211,7 +222,9 @@ impl<'a> Saturation<'a> {
             return Ok(joined);
         }
         self.interreduce(id)?;
-        self.add_overlaps(id)?;
+        if !self.is_enumerating() {
+            self.add_overlaps(id)?;
+        }
         if self.facts.len() >= self.next_sweep {
             self.next_sweep = self.facts.len() * 3 / 2;
             self.drop_joinable_equations()?;

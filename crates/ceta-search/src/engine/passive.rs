@@ -23,6 +23,8 @@ pub(super) enum Candidate {
     Axiom(u32),
     Revision(u32),
     Overlap(PackedOverlap),
+    /// A ground instance, by its place in the round.
+    Instance(u32),
 }
 
 #[derive(Default)]
