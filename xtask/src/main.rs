@@ -10,6 +10,7 @@ mod limits;
 mod measure;
 mod outputs;
 mod scale;
+mod search;
 mod table;
 mod trust;
 mod verify;
@@ -53,6 +54,8 @@ enum Task {
     Compare(compare::Options),
     /// Find generated certificates of any form that a CeTA binary accepts and this checker does not
     Differential(differential::Options),
+    /// Run the search on a folder of problems, and compare with an earlier run
+    BenchSearch(search::Options),
     /// Measure how time and memory grow on generated certificates
     Scale,
     /// Try an input past each default limit, within 2 GB and 5 s
@@ -91,6 +94,7 @@ fn main() -> Result<()> {
         Task::WriteCorpus => corpus::write(),
         Task::Compare(options) => compare::run(&options),
         Task::Differential(options) => differential::run(&options),
+        Task::BenchSearch(options) => search::run(&options, &mut std::io::stdout()),
         Task::Scale => scale::run(),
         Task::Limits => limits::run(),
         Task::Generate { family, n } => {

@@ -21,6 +21,8 @@ pub struct Measurement {
     /// The first line of standard output, or `TIMEOUT`.
     pub verdict: String,
     pub seconds: f64,
+    /// In user and system mode, with the processes that it has waited for.
+    pub processor_seconds: f64,
     pub megabytes: f64,
 }
 
@@ -80,7 +82,8 @@ pub fn once(command: &mut Command, timeout: Duration) -> Result<Measurement> {
     output.rewind()?;
     output.read_to_end(&mut text)?;
     let verdict = String::from_utf8_lossy(&text).lines().next().unwrap_or("CRASH").trim().to_owned();
-    Ok(Measurement { verdict, seconds, megabytes: end.rusage.maxrss as f64 / 1e6 })
+    let processor_seconds = (end.rusage.utime + end.rusage.stime).as_secs_f64();
+    Ok(Measurement { verdict, seconds, processor_seconds, megabytes: end.rusage.maxrss as f64 / 1e6 })
 }
 
 /// The report of a `ceta` command, and the seconds that the whole process has taken.

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
+use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 /// The rows, of which there has to be one.
@@ -12,4 +13,12 @@ pub fn read<Row: DeserializeOwned>(path: &Path) -> Result<Vec<Row>> {
     let rows = rows.with_context(|| format!("cannot read {}", path.display()))?;
     ensure!(!rows.is_empty(), "{} has no row", path.display());
     Ok(rows)
+}
+
+pub fn write<Row: Serialize>(path: &Path, rows: &[Row]) -> Result<()> {
+    let written = csv::WriterBuilder::new().delimiter(b'\t').from_path(path).and_then(|mut writer| {
+        rows.iter().try_for_each(|row| writer.serialize(row))?;
+        Ok(writer.flush()?)
+    });
+    written.with_context(|| format!("cannot write {}", path.display()))
 }
