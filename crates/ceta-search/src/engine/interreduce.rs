@@ -4,7 +4,7 @@ use ceta_rewriting::{Index, LimitError, Walk};
 
 use super::passive::Candidate;
 use super::redundancy::{is_left_commutativity, subsumes};
-use super::{FactId, JOIN_BUDGET, Origin, Saturation, first_step};
+use super::{FactId, JOIN_BUDGET, Origin, Saturation, first_step, scan_work};
 
 impl Saturation<'_> {
     fn suspend(&mut self, id: FactId) {
@@ -47,7 +47,7 @@ impl Saturation<'_> {
     /// Sends back to the queue each fact that a new one rewrites, and drops those that it subsumes.
     pub(super) fn interreduce(&mut self, new: FactId) -> Result<(), LimitError> {
         let touched = self.touched_by(new);
-        self.effort += self.active.iter().map(|&id| 1 + self.facts[id].equation.size() / 16).sum::<usize>();
+        self.effort += scan_work(self.active.len(), 4);
 
         let mut composable = Vec::new();
         for id in touched {

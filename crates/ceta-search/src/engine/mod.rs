@@ -34,6 +34,13 @@ use prime::Credit;
 const JOIN_BUDGET: usize = 20_000;
 /// How often the critical pairs of a saturated system are gone through again.
 const REVIEWS: usize = 4;
+/// Up to this many facts or rules make a small system, such as the short runs have.
+const FEW: usize = 32;
+
+/// The work of a scan over facts or rules. The first few cost more each, for they pay for setting it up.
+fn scan_work(count: usize, each_of_the_first: usize) -> usize {
+    each_of_the_first * count.min(FEW) + count.saturating_sub(FEW)
+}
 
 /// A ground goal, with the steps that have rewritten its sides.
 pub(crate) struct Goal {

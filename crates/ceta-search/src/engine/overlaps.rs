@@ -6,7 +6,7 @@ use ceta_terms::{Equation, may_unify};
 
 use super::fingerprint::Fingerprint;
 use super::passive::{Candidate, PackedOverlap};
-use super::{FactId, JOIN_BUDGET, Origin, REVIEWS, Saturation, Status};
+use super::{FactId, JOIN_BUDGET, Origin, REVIEWS, Saturation, Status, scan_work};
 
 impl Saturation<'_> {
     fn active_rules(&self) -> Vec<RuleId> {
@@ -57,9 +57,10 @@ impl Saturation<'_> {
     /// Queues the critical pairs between a new fact and all active ones.
     pub(super) fn add_overlaps(&mut self, id: FactId) -> Result<(), LimitError> {
         let (new_rules, mut overlaps) = (self.facts[id].rules.clone(), Vec::new());
-        for old in self.active_rules() {
+        let rules = self.active_rules();
+        self.effort += new_rules.len() * scan_work(rules.len(), 2);
+        for old in rules {
             for new in new_rules.clone() {
-                self.effort += 1 + (self.left_fingerprints(new).len() + self.left_fingerprints(old).len()) / 32;
                 self.overlaps_of(new, old, true, &mut overlaps);
                 if !new_rules.contains(&old) {
                     let has_no_root = self.system.rules()[new].equation().lhs.view().as_var().is_some();

@@ -5,7 +5,7 @@
 use ceta_orders::Assumptions;
 use ceta_rewriting::{LimitError, Overlap};
 
-use super::Saturation;
+use super::{FEW, Saturation};
 
 /// What the search for a step between may cost. It finds one for most overlaps of words, and for hardly any in
 /// many other theories. So a search takes credit, and a find gives back that for several.
@@ -52,8 +52,8 @@ impl Saturation<'_> {
     /// Whether a rule applies on the way from the root to the inner step, and its own overlap there has a smaller
     /// peak. In a product that is nested to the right, this is where a redex in the middle of the peak stands.
     fn has_step_between(&mut self, overlap: Overlap) -> Result<bool, LimitError> {
-        // Under selection that other overlap may never be made.
-        if self.heuristic.selection.is_some() {
+        // Few rules seldom have such a step, and under selection its overlap may never be made.
+        if self.active.len() <= FEW || self.heuristic.selection.is_some() {
             return Ok(false);
         }
         let Some((third, size)) = self.step_between(overlap)? else { return Ok(false) };
