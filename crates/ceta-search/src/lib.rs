@@ -17,6 +17,7 @@ mod partial;
 mod portable;
 mod portfolio;
 mod prove;
+mod refutations;
 mod restarts;
 mod saturated;
 

@@ -1,6 +1,7 @@
 //! Whether an instance of a goal follows from equations.
 
-use ceta_proofs::{Certificate, Claim, Disproof, EquationalProof, Proof, equality_encoding};
+use ceta_proofs::{Certificate, Claim, Disproof, EquationalProof, Lemma, Proof, equality_encoding};
+use ceta_prover::{Problem, Prover};
 use ceta_terms::{Equation, Signature, Symbol, Term, TermRef, match_terms};
 use rustc_hash::FxHashMap;
 
@@ -14,6 +15,7 @@ use crate::generalize::{Generalizations, mirror_definitions};
 use crate::guess::{Guesses, spare_symbols};
 use crate::model::{MAX_SIZE, Model, Models};
 use crate::portfolio::{Portfolio, SLICE, Turn};
+use crate::refutations::Refutations;
 use crate::restarts::Restarts;
 use crate::{Family, NoAnswer, Options};
 
@@ -129,26 +131,21 @@ fn search(
             options,
         )
     };
+    let proved = |goal: Equation, lemmas: Vec<Lemma>| {
+        if goals.iter().all(|general| match_terms(general.sides(), goal.sides()).is_none()) {
+            return Turn::Exhausted;
+        }
+        let claim = Claim::Follows { equations: axioms.to_vec(), goal };
+        checked(claim, Proof::Equational(EquationalProof::Lemmas(lemmas)), signature, options)
+    };
     let judge = |ending: Ending<'_, '_>| match ending {
         Ending::Completed(completion) => disproved(Disproof::OrderedCompletion(completion)),
         Ending::Approximated(system) => disproved(Disproof::ApproximateOrderedCompletion(system)),
         Ending::Refuted(..) if goals.is_empty() => Turn::Hopeless,
-        Ending::Refuted(engine, status) => {
-            match refutation(engine, status, goals, (!is_direct).then_some(eq), &definitions) {
-                Some(Refutation { goal, lemmas })
-                    if goals.iter().any(|general| match_terms(general.sides(), goal.sides()).is_some()) =>
-                {
-                    checked(
-                        Claim::Follows { equations: axioms.to_vec(), goal },
-                        Proof::Equational(EquationalProof::Lemmas(lemmas)),
-                        signature,
-                        options,
-                    )
-                }
-                _ => Turn::Exhausted,
-            }
-        }
+        Ending::Refuted(engine, status) => refutation(engine, status, goals, (!is_direct).then_some(eq), &definitions)
+            .map_or(Turn::Exhausted, |Refutation { goal, lemmas }| proved(goal, lemmas)),
     };
+    let judge_proof = |proof: ceta_prover::Proof| proved(proof.goal, proof.lemmas);
     let disproofs_only =
         |ending: Ending<'_, '_>| if matches!(ending, Ending::Refuted(..)) { Turn::Useless } else { judge(ending) };
     let extension = |model: &mut Model| {
@@ -158,6 +155,8 @@ fn search(
 
     let theory = Theory::new(equations.clone(), vec![goal.clone()], bottom, signature, options);
     theory.orders.check_choice()?;
+    let problem = Problem::new(axioms, goals);
+    let prover = problem.as_ref().map(Prover::new);
     let mut portfolio = Portfolio::new(options);
     let models = || {
         Models::new(clauses(axioms, goals, conditional), &elements, signature, &extension, &judge)
@@ -170,7 +169,17 @@ fn search(
             return Ok(certificate);
         }
     }
-    add_runs(&mut portfolio, &theory, abbreviations, conditional, &judge);
+    // The prover knows nothing of conditions, of the user's order, or of very large terms.
+    let has_choice =
+        options.order.family.is_some() || !options.order.precedence.is_empty() || !options.order.weights.is_empty();
+    let prover_leads = conditional.is_none() && !has_choice && problem.as_ref().is_some_and(Problem::is_whole);
+    add_runs(&mut portfolio, if prover_leads { 1 } else { 8 }, &theory, abbreviations, conditional, &judge);
+    if let Some(prover) = &prover {
+        let (weight, threads) = (if prover_leads { 40 } else { 12_usize }, options.threads.max(1));
+        for _ in 0..threads {
+            portfolio.add(weight.div_ceil(threads), Refutations { prover, judge: &judge_proof, options });
+        }
+    }
     add_completions(&mut portfolio, 8, &theory, &judge);
     if options.may_approximate() {
         if horn.is_none() {
@@ -186,9 +195,10 @@ fn search(
     portfolio.run()
 }
 
-/// Adds the long runs that look for a proof.
+/// Adds long runs that can end in a proof or in a ground complete system, with five times `weight` among them.
 fn add_runs<'a>(
     portfolio: &mut Portfolio<'a, Certificate>,
+    weight: usize,
     theory: &Theory<'a>,
     abbreviations: Vec<Equation>,
     selection: Option<Conditional>,
@@ -198,11 +208,11 @@ fn add_runs<'a>(
         let attempt = Attempt::new(theory, &theory.orders.first_guess(family), Heuristic { selection, ..heuristic });
         portfolio.add(weight, LongRun { attempt, judge })
     };
-    add(16, theory, Family::Kbo, Heuristic::SHALLOW);
-    add(8, theory, Family::Lpo, Heuristic::SHALLOW);
+    add(2 * weight, theory, Family::Kbo, Heuristic::SHALLOW);
+    add(weight, theory, Family::Lpo, Heuristic::SHALLOW);
     if selection.is_some() {
-        add(16, &theory.with_additions(abbreviations), Family::Kbo, Heuristic::SPECIFIC);
+        add(2 * weight, &theory.with_additions(abbreviations), Family::Kbo, Heuristic::SPECIFIC);
     } else if !abbreviations.is_empty() {
-        add(16, &theory.with_additions(abbreviations), Family::Kbo, Heuristic::SHALLOW);
+        add(2 * weight, &theory.with_additions(abbreviations), Family::Kbo, Heuristic::SHALLOW);
     }
 }
