@@ -39,10 +39,109 @@ pub(crate) const CANCELLATION: Strategy = Strategy {
     ..BY_LAWS
 };
 
-//TABLES
-const WITH_AC: [Slot; 1] = [(8, NAMED)];
-const WITHOUT_AC: [Slot; 1] = [(8, PLAIN)];
-//END
+/// Chosen one after the other from random strategies, each time the one that adds most to those before it.
+const WITH_AC: [Slot; 6] = [
+    (
+        12,
+        Strategy {
+            family: Family::KboWeightlessInverse,
+            variants: Variants::SomeOverlaps,
+            weights: Weights { new_variable: 3, constant: 2, depth: 24, ..PLAIN.weights },
+            ..NAMED
+        },
+    ),
+    (
+        8,
+        Strategy {
+            family: Family::Lpo,
+            ties: Ties::Commoner,
+            goal_constants_on_top: true,
+            weights: Weights { variable: 9, sharing: false, depth: 40, ..PLAIN.weights },
+            ..NAMED
+        },
+    ),
+    (
+        6,
+        Strategy {
+            family: Family::KboWeightlessInverse,
+            weights: Weights { new_variable: 8, constant: 4, unoriented: 20, depth: 40, ..PLAIN.weights },
+            ..NAMED
+        },
+    ),
+    (
+        6,
+        Strategy {
+            family: Family::KboWeightlessInverse,
+            ties: Ties::Commoner,
+            variants: Variants::SomeOverlaps,
+            weights: Weights { new_variable: 3, unoriented: 20, depth: 8, ..PLAIN.weights },
+            ..NAMED
+        },
+    ),
+    (
+        4,
+        Strategy {
+            family: Family::Lpo,
+            weights: Weights { constant: 2, sharing: false, unoriented: 20, depth: 30, ..PLAIN.weights },
+            ..BY_LAWS
+        },
+    ),
+    (6, Strategy { family: Family::KboLeaves, weights: Weights { new_variable: 3, ..PLAIN.weights }, ..BY_LAWS }),
+];
+
+/// Chosen in the same way.
+const WITHOUT_AC: [Slot; 5] = [
+    (
+        12,
+        Strategy {
+            family: Family::KboLeaves,
+            weights: Weights {
+                variable: 4,
+                new_variable: 3,
+                constant: 4,
+                sharing: false,
+                unoriented: 40,
+                depth: 8,
+                ..PLAIN.weights
+            },
+            ..BY_LAWS
+        },
+    ),
+    (
+        8,
+        Strategy {
+            ties: Ties::Commoner,
+            weights: Weights {
+                variable: 7,
+                new_variable: 8,
+                constant: 2,
+                sharing: false,
+                sides: [2, 2],
+                unoriented: 20,
+                depth: 24,
+            },
+            ..NAMED
+        },
+    ),
+    (
+        8,
+        Strategy {
+            family: Family::KboLeaves,
+            ties: Ties::Commoner,
+            weights: Weights { unoriented: 20, ..PLAIN.weights },
+            ..BY_LAWS
+        },
+    ),
+    (
+        4,
+        Strategy {
+            family: Family::Lpo,
+            weights: Weights { constant: 4, sides: [3, 2], unoriented: 40, ..PLAIN.weights },
+            ..NAMED
+        },
+    ),
+    (6, PLAIN),
+];
 
 fn has_ac(problem: &Problem) -> bool {
     let mut symbols = AcSymbols::new(problem.alphabet.len());
@@ -85,16 +184,16 @@ pub(crate) fn random_strategy(problem: &Problem, random: &mut Rng) -> Strategy {
     let seed = random.u64(..);
     let weights = Weights {
         variable: one_of(random, [4, 6, 6, 7, 9]),
-        new_variable: one_of(random, [0, 0, 3, 8]),
+        new_variable: one_of(random, [0, 3, 3, 8]),
         constant: one_of(random, [2, 4, 4, 7]),
         sharing: one_of(random, [true, true, false]),
-        sides: one_of(random, [[4, 1], [4, 1], [2, 2], [3, 2], [5, 0]]),
-        unoriented: one_of(random, [0, 20, 40]),
-        depth: one_of(random, [8, 16, 24, 40, 60]),
+        sides: one_of(random, [[4, 1], [4, 1], [4, 1], [4, 1], [3, 2]]),
+        unoriented: one_of(random, [0, 0, 20, 40]),
+        depth: one_of(random, [8, 16, 24, 24, 40]),
     };
     let mut strategy = Strategy {
         method: Method::Completion,
-        family: one_of(random, [Family::Kbo, Family::KboWeightlessInverse, Family::Lpo]),
+        family: one_of(random, [Family::Kbo, Family::KboWeightlessInverse, Family::KboWeightlessInverse, Family::Lpo]),
         ranking: one_of(random, [Ranking::Laws, Ranking::Laws, Ranking::Laws, Ranking::Arity]),
         ties: one_of(random, [Ties::Rarer, Ties::Commoner, Ties::Random(seed), Ties::Random(seed)]),
         goal_constants_on_top: one_of(random, [false, false, false, true]),
