@@ -15,7 +15,7 @@ pub(crate) const MAX_SIZE: u16 = 3_000;
 /// `NONE` and the variables of two facts are always there.
 const PERMANENT: usize = 1 + 2 * MAX_VARIABLES;
 /// This many nodes and their table still fit the second-level cache.
-const CROWDED: usize = 24_000;
+const CROWDED: usize = 7_500;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Node {

@@ -5,8 +5,12 @@
 use crate::bank::{Bank, Id, NONE};
 use crate::flat::Head;
 
-/// The top bit of each of the eight counters.
-const GUARDS: u64 = 0x8080_8080_8080_8080;
+/// Whether each of eight counters, a byte each and below 128, is at least as high in `a` as in `b`.
+#[inline]
+pub(crate) fn dominates(a: u64, b: u64) -> bool {
+    const TOP_BITS: u64 = 0x8080_8080_8080_8080;
+    (a | TOP_BITS).wrapping_sub(b) & TOP_BITS == TOP_BITS
+}
 
 #[derive(Clone)]
 pub(crate) struct Order {
@@ -59,8 +63,7 @@ impl Bank {
         self.work += 10;
         while s != t {
             let (a, b) = (self.node(s), self.node(t));
-            let has_all_variables = (a.variables | GUARDS).wrapping_sub(b.variables) & GUARDS == GUARDS;
-            if a.weight < b.weight || !has_all_variables {
+            if a.weight < b.weight || !dominates(a.variables, b.variables) {
                 return false;
             } else if a.weight > b.weight {
                 return true;

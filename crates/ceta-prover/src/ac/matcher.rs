@@ -82,7 +82,7 @@ impl<'t> Matcher<'t> {
     pub(super) fn matches(&mut self, [l, r]: [&'t AcTerm; 2], [s, t]: [&'t AcTerm; 2], work: &mut usize) -> bool {
         self.steps = 0;
         let matches = self.solve_with([Matcher::task(r, t), Matcher::task(l, s)]);
-        *work += 12 * self.steps;
+        *work += 40 + 20 * self.steps;
         matches
     }
 

@@ -4,6 +4,7 @@ mod matcher;
 
 use crate::flat::{Cell, Head, MAX_VARIABLES, arguments, sides};
 use crate::laws::AcSymbols;
+use crate::order::dominates;
 use crate::rules::FactId;
 use matcher::Matcher;
 
@@ -39,9 +40,13 @@ impl AcTerm {
         sides(pair).map(|side| AcTerm::new(side, 0, symbols))
     }
 
-    fn may_match(&self, term: &AcTerm) -> bool {
-        self.head.is_variable()
-            || (self.head == term.head && self.size <= term.size && self.arguments.len() <= term.arguments.len())
+    fn count_symbols(&self, counts: &mut [u8; 8], path: usize) {
+        if !self.head.is_variable() {
+            let path = (5 * path + self.head.index()) % counts.len();
+            let copies = if self.is_sum { self.arguments.len() - 1 } else { 1 };
+            counts[path] = (usize::from(counts[path]) + copies).min(Census::MAX) as u8;
+            self.arguments.iter().for_each(|argument| argument.count_symbols(counts, path + 1));
+        }
     }
 
     /// The arguments in which two applications differ, if there is just one in each.
@@ -61,10 +66,33 @@ impl AcTerm {
     }
 }
 
+/// How many symbols a term has in each of eight classes, by the symbols above them. An instance has no fewer.
+#[derive(Clone, Copy)]
+struct Census {
+    root: Head,
+    counts: u64,
+}
+
+impl Census {
+    const MAX: usize = 127;
+
+    fn of(term: &AcTerm) -> Census {
+        let mut counts = [0; 8];
+        term.count_symbols(&mut counts, 0);
+        Census { root: term.head, counts: u64::from_le_bytes(counts) }
+    }
+
+    fn allows(self, instance: Census) -> bool {
+        (self.root == instance.root || self.root.is_variable()) && dominates(instance.counts, self.counts)
+    }
+}
+
 /// Equations, each also with a further summand on both sides.
 #[derive(Default)]
 pub(crate) struct AcSubsumers {
     equations: Vec<([AcTerm; 2], FactId)>,
+    /// Apart from the equations, so that a search reads little memory.
+    censuses: Vec<[Census; 2]>,
 }
 
 impl AcSubsumers {
@@ -77,20 +105,27 @@ impl AcSubsumers {
                 let arguments = [side.summands(head), std::slice::from_ref(&rest)].concat();
                 AcTerm { head, is_sum: true, size: side.size + 2, arguments }
             };
-            self.equations.push((sides.each_ref().map(extended), fact));
+            self.push(sides.each_ref().map(extended), fact);
         }
+        self.push(sides, fact);
+    }
+
+    fn push(&mut self, sides: [AcTerm; 2], fact: FactId) {
+        self.censuses.push(sides.each_ref().map(Census::of));
         self.equations.push((sides, fact));
     }
 
     /// Whether two terms differ by one instance of an active equation.
     pub(crate) fn subsume(&self, [s, t]: [&AcTerm; 2], is_active: &impl Fn(FactId) -> bool, work: &mut usize) -> bool {
         let mut matcher = Matcher::default();
-        for ([l, r], fact) in &self.equations {
-            *work += 3;
-            for [s, t] in [[s, t], [t, s]] {
-                if l.may_match(s) && r.may_match(t) && is_active(*fact) && matcher.matches([l, r], [s, t], work) {
-                    return true;
-                }
+        let [of_s, of_t] = [s, t].map(Census::of);
+        *work += 2 * self.equations.len();
+        for (&[left, right], (sides, fact)) in self.censuses.iter().zip(&self.equations) {
+            let mut matches = |terms| is_active(*fact) && matcher.matches(sides.each_ref(), terms, work);
+            if (left.allows(of_s) && right.allows(of_t) && matches([s, t]))
+                || (left.allows(of_t) && right.allows(of_s) && matches([t, s]))
+            {
+                return true;
             }
         }
         s.only_difference(t).is_some_and(|arguments| self.subsume(arguments, is_active, work))
