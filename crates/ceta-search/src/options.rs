@@ -31,6 +31,13 @@ pub struct OrderChoice {
     pub weights: Vec<(Symbol, u64)>,
 }
 
+impl OrderChoice {
+    /// Whether nothing is fixed.
+    pub(crate) fn is_open(&self) -> bool {
+        self.family.is_none() && self.precedence.is_empty() && self.weights.is_empty()
+    }
+}
+
 /// The forms of proof that a certificate may use.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]

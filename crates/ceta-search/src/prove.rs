@@ -170,20 +170,20 @@ fn search(
         }
     }
     // The prover knows nothing of conditions, of the user's order, or of very large terms.
-    let has_choice =
-        options.order.family.is_some() || !options.order.precedence.is_empty() || !options.order.weights.is_empty();
-    let prover_leads = conditional.is_none() && !has_choice && problem.as_ref().is_some_and(Problem::is_whole);
-    add_runs(&mut portfolio, if prover_leads { 1 } else { 8 }, &theory, abbreviations, conditional, &judge);
+    let prover_leads =
+        conditional.is_none() && options.order.is_open() && problem.as_ref().is_some_and(Problem::is_whole);
+    let (runs_weight, prover_weight): (usize, usize) = if prover_leads { (1, 48) } else { (8, 12) };
+    add_runs(&mut portfolio, runs_weight, &theory, abbreviations, conditional, &judge);
     if let Some(prover) = &prover {
-        let (weight, threads) = (if prover_leads { 40 } else { 12_usize }, options.threads.max(1));
+        let threads = options.threads.max(1);
         for _ in 0..threads {
-            portfolio.add(weight.div_ceil(threads), Refutations { prover, judge: &judge_proof, options });
+            portfolio.add(prover_weight.div_ceil(threads), Refutations { prover, judge: &judge_proof, options });
         }
     }
     add_completions(&mut portfolio, 8, &theory, &judge);
     if options.may_approximate() {
         if horn.is_none() {
-            portfolio.add(3, models());
+            portfolio.add(5, models());
         }
         portfolio.add(1, Generalizations::new(theory.clone(), &judge));
         // Short completions get far only with few axioms.
