@@ -4,7 +4,8 @@ From Coq Require Import Arith Bool List Relations.
 From Ceta Require Import Specification Theory.CriticalPairs Theory.GroundCompleteness Theory.OrderedRewriting.
 From Ceta Require Import Theory.Projection Theory.Rewriting Theory.Terms Kernel.Ac Kernel.Algebra Kernel.Assumptions.
 From Ceta Require Import Kernel.Evidence Kernel.Index Kernel.Join Kernel.Lemmas Kernel.Lists Kernel.Matching.
-From Ceta Require Import Kernel.Native Kernel.NormalForms Kernel.Order Kernel.Overlaps Kernel.Rules Kernel.Signature.
+From Ceta Require Import Kernel.Native Kernel.NormalForms Kernel.Order Kernel.Overlaps Kernel.PrimeOverlaps.
+From Ceta Require Import Kernel.Rules Kernel.Signature.
 Import ListNotations.
 
 (** A system in which convertible ground terms of the scope have the same normal form. *)
@@ -36,7 +37,7 @@ Definition scope_for (o : order) (a : option carrier) : scope :=
 Definition is_confluent (o : oracle) (jr : joiner) (inners : index variant) (rs : list rule) (a : option carrier)
   (items : list equation) (why : completeness) : bool :=
   match why_confluent why with
-  | ByCriticalPairs => all_overlaps_join o (fuel why) jr inners rs
+  | ByCriticalPairs => all_prime_overlaps_join o jr rs || all_overlaps_join o (fuel why) jr inners rs
   | ByAlgebra => need a <- a; each (fun e => satisfies a e) items
   end.
 
@@ -158,7 +159,9 @@ Section Soundness.
       + intros l r (the_rule & [= <- <-] & Hin)%in_map_iff. now apply (rhs_sound gt), rules_are_sound.
       + exact rules_are_complete.
       + intros l1 r1 l2 r2 (inner & [= <- <-] & Hinner)%in_map_iff (outer & [= <- <-] & Houter)%in_map_iff.
-        exact (all_overlaps_join_sound joiner_is_sound o _ rs Hoverlaps inner outer Hinner Houter).
+        apply orb_prop in Hoverlaps as [Hprime|Hall].
+        * now apply (all_prime_overlaps_join_sound joiner_is_sound o rs rules_are_sound rules_are_complete Hprime).
+        * exact (all_overlaps_join_sound joiner_is_sound o _ rs Hall inner outer Hinner Houter).
     - pose proof algebra_scope as Hscope. pose proof Htables as Hright. unfold a in Hright |- * at 1.
       destruct (normal_forms why) as [finite|]; [|easy].
       intros Hmodel s t Hs%(Hscope finite) Ht%(Hscope finite); try easy.

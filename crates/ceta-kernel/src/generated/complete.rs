@@ -161,16 +161,19 @@ pub fn is_confluent<'a>(
     match match why {
         &evidence::CompletenessNode(_, _, _, _, _, _, why_confluent, _) => why_confluent,
     } {
-        evidence::Confluence::ByCriticalPairs => overlaps::all_overlaps_join(
-            cx,
-            o,
-            match why {
-                &evidence::CompletenessNode(fuel, _, _, _, _, _, _, _) => fuel,
-            },
-            jr,
-            inners,
-            rs,
-        ),
+        evidence::Confluence::ByCriticalPairs => match prime_overlaps::all_prime_overlaps_join(cx, o, jr, rs)? {
+            true => Ok(true),
+            false => overlaps::all_overlaps_join(
+                cx,
+                o,
+                match why {
+                    &evidence::CompletenessNode(fuel, _, _, _, _, _, _, _) => fuel,
+                },
+                jr,
+                inners,
+                rs,
+            ),
+        },
         evidence::Confluence::ByAlgebra => match a {
             Some(a0) => runtime::each(cx, move |cx, e| algebra::satisfies(cx, a0, e), items),
             None => Ok(false),
