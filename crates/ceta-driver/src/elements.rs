@@ -1,13 +1,8 @@
 //! The number of elements of a presented monoid, from a certified complete system.
 
-use std::collections::VecDeque;
-
 use ceta_proofs::{Certified, Claim};
-use ceta_terms::words::{Word, Words};
+use ceta_terms::words::{Automaton, Word, Words};
 use num_bigint::BigUint;
-
-/// The most entries in the table of the automaton.
-const MAX_TRANSITIONS: usize = 1 << 26;
 
 /// The number of elements in decimal, or `infinite`. The claim must be certified, and bound to the problem of `words`.
 ///
@@ -26,86 +21,46 @@ pub(crate) fn count(words: &Words, claim: &Claim, certified: &Certified) -> Opti
     };
     let left_sides = rules.iter().map(|rule| words.relation(rule).map(|[lhs, _]| lhs));
     let left_sides = left_sides.collect::<Option<Vec<Word>>>()?;
-    let automaton = Automaton::avoiding(&left_sides, words.symbols().len())?;
-    let Some(count) = automaton.count() else { return Some("infinite".to_owned()) };
+    let automaton = avoiding(&left_sides, words.symbols().len())?;
+    let Some(count) = paths(&automaton) else { return Some("infinite".to_owned()) };
     // No relation of a semigroup has an empty side, so the empty word is a class of its own, and is no element.
     Some((count - u8::from(words.is_semigroup())).to_string())
 }
 
-/// The automaton of Aho and Corasick. A state is a prefix of a forbidden word, and a word leads to the longest of its
-/// suffixes that is one. State 0 is the empty word.
-struct Automaton {
-    next: Vec<Vec<u32>>,
-    /// Whether a forbidden word is a suffix of the state.
-    is_forbidden: Vec<bool>,
+/// Nothing, if it would be too large.
+fn avoiding(forbidden: &[Word], letters: usize) -> Option<Automaton> {
+    Automaton::new(letters, (0..).zip(forbidden.iter().map(Vec::as_slice)))
 }
 
-impl Automaton {
-    /// Nothing, if the table would be too large.
-    fn avoiding(forbidden: &[Word], letters: usize) -> Option<Automaton> {
-        // First the tree of prefixes, in which 0 stands for a missing edge.
-        let (mut next, mut is_forbidden) = (vec![vec![0; letters]], vec![false]);
-        for word in forbidden {
-            let mut state = 0;
-            for &letter in word {
-                if next[state][letter] == 0 {
-                    if next.len() * letters > MAX_TRANSITIONS {
-                        return None;
-                    }
-                    next[state][letter] = next.len() as u32;
-                    next.push(vec![0; letters]);
-                    is_forbidden.push(false);
-                }
-                state = next[state][letter] as usize;
-            }
-            is_forbidden[state] = true;
+/// The number of paths from state 0, the start, that meet no match. Nothing, if one of them runs into a cycle.
+fn paths(automaton: &Automaton) -> Option<BigUint> {
+    let successors = |state: usize| {
+        let all = automaton.successors(state as u32).iter();
+        all.filter(|&&next| automaton.match_at(next).is_none()).map(|&next| next as usize)
+    };
+    let mut edges_into = vec![0_usize; automaton.states()];
+    let mut open = vec![0];
+    while let Some(state) = open.pop() {
+        for next in successors(state) {
+            edges_into[next] += 1;
+            open.extend((edges_into[next] == 1 && next > 0).then_some(next));
         }
-        // Then each state, shortest first, takes what it lacks from its longest proper suffix that is a state.
-        let mut queue: VecDeque<(u32, u32)> =
-            next[0].iter().filter(|&&state| state > 0).map(|&state| (state, 0)).collect();
-        while let Some((state, suffix)) = queue.pop_front() {
-            let (state, suffix) = (state as usize, suffix as usize);
-            is_forbidden[state] |= is_forbidden[suffix];
-            for (letter, fallback) in next[suffix].clone().into_iter().enumerate() {
-                match next[state][letter] {
-                    0 => next[state][letter] = fallback,
-                    child => queue.push_back((child, fallback)),
-                }
-            }
-        }
-        Some(Automaton { next, is_forbidden })
     }
-
-    fn successors(&self, state: usize) -> impl Iterator<Item = usize> {
-        self.next[state].iter().map(|&next| next as usize).filter(|&next| !self.is_forbidden[next])
-    }
-
-    /// The number of paths from state 0 that meet no forbidden state. Nothing, if one of them runs into a cycle.
-    fn count(&self) -> Option<BigUint> {
-        let mut edges_into = vec![0_usize; self.next.len()];
-        let mut open = vec![0];
-        while let Some(state) = open.pop() {
-            for next in self.successors(state) {
-                edges_into[next] += 1;
-                open.extend((edges_into[next] == 1 && next > 0).then_some(next));
-            }
+    // A state is settled once all edges into it are. The edges of a cycle never are.
+    let mut paths = vec![BigUint::ZERO; automaton.states()];
+    paths[0] = BigUint::from(1_u8);
+    let mut total = BigUint::ZERO;
+    let mut settled = Vec::from_iter((edges_into[0] == 0).then_some(0));
+    while let Some(state) = settled.pop() {
+        let arriving = std::mem::take(&mut paths[state]);
+        for next in successors(state) {
+            paths[next] += &arriving;
+            edges_into[next] -= 1;
+            settled.extend((edges_into[next] == 0).then_some(next));
         }
-        // A state is settled once all edges into it are. The edges of a cycle never are.
-        let mut paths = vec![BigUint::ZERO; self.next.len()];
-        paths[0] = BigUint::from(1_u8);
-        let mut total = BigUint::ZERO;
-        let mut settled = Vec::from_iter((edges_into[0] == 0).then_some(0));
-        while let Some(state) = settled.pop() {
-            let arriving = std::mem::take(&mut paths[state]);
-            for next in self.successors(state) {
-                paths[next] += &arriving;
-                edges_into[next] -= 1;
-                settled.extend((edges_into[next] == 0).then_some(next));
-            }
-            total += arriving;
-        }
-        edges_into.iter().all(|&edges| edges == 0).then_some(total)
+        total += arriving;
     }
+    edges_into.iter().all(|&edges| edges == 0).then_some(total)
 }
 
 #[cfg(test)]

@@ -39,7 +39,7 @@ fn the_automaton_agrees_with_listing_words() {
         let forbidden: Vec<Word> = chosen.map(|index| words[index].clone()).collect();
         // A word of 7 letters repeats a factor of 2, so it can be pumped.
         let expected = listed(&forbidden, 7);
-        assert_eq!(Automaton::avoiding(&forbidden, 2).unwrap().count(), expected.map(BigUint::from), "{forbidden:?}");
+        assert_eq!(paths(&avoiding(&forbidden, 2).unwrap()), expected.map(BigUint::from), "{forbidden:?}");
         finite += usize::from(expected.is_some());
     }
     assert!(finite > 1000);
@@ -49,7 +49,7 @@ fn the_automaton_agrees_with_listing_words() {
 fn a_count_may_exceed_128_bits() {
     // The words with strictly increasing letters are the subsets.
     let descents: Vec<Word> = (0..130).flat_map(|a| (0..=a).map(move |b| vec![a, b])).collect();
-    assert_eq!(Automaton::avoiding(&descents, 130).unwrap().count(), Some(BigUint::from(1_u8) << 130));
+    assert_eq!(paths(&avoiding(&descents, 130).unwrap()), Some(BigUint::from(1_u8) << 130));
 }
 
 #[test]

@@ -4,6 +4,7 @@
 //! towers applies wherever its left side is a factor, so rewriting towers is rewriting words.
 
 mod alphabet;
+mod automaton;
 mod error;
 mod exponent;
 mod print;
@@ -14,6 +15,9 @@ mod tests;
 use rustc_hash::FxHashMap;
 
 pub use alphabet::{Alphabet, Word, is_name_character};
+// For the other crates of `ceta`, and no part of the stable interface.
+#[doc(hidden)]
+pub use automaton::Automaton;
 pub use error::WordError;
 pub use print::Style;
 pub use read::{Usage, WordReader};
