@@ -5,6 +5,7 @@ use ceta_rewriting::{LimitError, Limits, RewriteSystem};
 use ceta_terms::{Equation, Symbol};
 
 use crate::confluence::ConfluenceCheck;
+use crate::prime::confluent_as_words;
 use crate::{ConfluenceError, Item, Kind};
 
 /// Why a system is ground confluent.
@@ -67,7 +68,11 @@ impl GroundComplete {
                 system.insert(number, sides)?;
             }
         }
-        let evidence = ConfluenceCheck::new(&system, &order, items, all_oriented, limits).run()?;
+        let as_words = if all_oriented { confluent_as_words(&system, limits)? } else { None };
+        let evidence = match as_words {
+            Some(pairs) => Evidence::Confluent(pairs),
+            None => ConfluenceCheck::new(&system, &order, items, all_oriented, limits).run()?,
+        };
         Ok(GroundComplete { system, order, evidence, limits })
     }
 

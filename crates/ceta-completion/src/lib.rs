@@ -8,6 +8,7 @@ mod error;
 mod explain;
 mod finite;
 mod pairs;
+mod prime;
 mod state;
 mod step;
 mod word_problem;

@@ -33,6 +33,10 @@ impl<A> Default for Route<A> {
 }
 
 impl<A: Copy> Route<A> {
+    pub(crate) fn clear(&mut self) {
+        self.0.clear();
+    }
+
     #[inline]
     pub(crate) fn enter(&mut self) {
         self.0.push(Move::Enter);

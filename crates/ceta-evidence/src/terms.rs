@@ -10,7 +10,7 @@ use smallvec::SmallVec;
 use crate::Result;
 
 /// The numbers of symbols and variables are below this.
-const NUMBERS: u64 = 1 << 31;
+pub(crate) const NUMBERS: u64 = 1 << 31;
 
 /// Appends a term of the kernel. It may share subterms, so it is cut off past `limit` cells.
 pub(crate) fn push_kernel_term(out: &mut TermBuffer, mut term: KernelTerm<'_>, limit: usize) -> Result<()> {

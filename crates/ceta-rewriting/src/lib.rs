@@ -11,6 +11,7 @@ mod parallel;
 mod record;
 mod rewrite;
 mod system;
+mod words;
 
 #[doc(hidden)]
 pub use ac::arguments as binary_arguments;
@@ -28,6 +29,8 @@ pub use parallel::{ParallelRedex, parallel_step};
 pub use record::{Recorder, Trace};
 pub use rewrite::Rewriter;
 pub use system::{RewriteSystem, Rule, RuleId};
+#[doc(hidden)]
+pub use words::{WordJoiner, WordStep, WordSystem};
 
 /// Runs one level of a recursion, on a new stack if this one is nearly full.
 #[doc(hidden)]

@@ -4,6 +4,7 @@ mod leaves;
 mod recorder;
 #[cfg(test)]
 mod tests;
+mod words;
 
 use std::cell::RefCell;
 
@@ -21,11 +22,13 @@ use crate::{Result, refusal};
 use leaves::Leaves;
 pub(crate) use leaves::ac_laws;
 use recorder::JoinRecorder;
+use words::WordJoins;
 
 /// Joins pairs in one system, on any thread.
 #[derive(Debug)]
 pub(crate) struct Joins<'s> {
     leaves: Leaves<'s>,
+    words: Option<WordJoins>,
     limits: Limits,
     /// The pair that the kernel has asked about, and the means to join it.
     workers: ThreadLocal<RefCell<(TermBuffer, Worker)>>,
@@ -41,7 +44,7 @@ struct Worker {
 
 impl<'s> Joins<'s> {
     pub(crate) fn new(system: &'s RewriteSystem, limits: Limits) -> Joins<'s> {
-        Joins { leaves: Leaves::new(system), limits, workers: ThreadLocal::new() }
+        Joins { leaves: Leaves::new(system), words: WordJoins::of(system, limits), limits, workers: ThreadLocal::new() }
     }
 
     /// Why a pair joins, if this effort shows it.
@@ -51,6 +54,9 @@ impl<'s> Joins<'s> {
 
     /// Why a critical pair joins. One of the efforts of the check of ground confluence has shown it before.
     pub(crate) fn critical_pair<'a>(&self, cx: &'a Context, s: KernelTerm<'_>, t: KernelTerm<'_>) -> Result<Join<'a>> {
+        if let Some(join) = self.words.as_ref().and_then(|words| words.join(cx, [s, t])) {
+            return join;
+        }
         let (sides, worker) = &mut *self.worker().borrow_mut();
         sides.clear();
         push_kernel_term(sides, s, self.limits.term_size)?;
