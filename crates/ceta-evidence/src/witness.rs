@@ -4,14 +4,14 @@ use std::sync::OnceLock;
 
 use ceta_completion::Step;
 use ceta_kernel::generated::datatypes::ListNode;
-use ceta_kernel::generated::evidence::{Completeness, Conversion, Evidence, EvidenceNode, Join};
+use ceta_kernel::generated::evidence::{Completeness, Conversion, DerivationNode, Evidence, EvidenceNode, Join};
 use ceta_kernel::generated::specification::Term as KernelTerm;
 use ceta_kernel::{Context, Oracle, Refusal, Witness, build};
 use ceta_proofs::{Certificate, Certified, Claim, Disproof, EquationalProof, Lemma, Limits, OrderedSystem, Proof};
 use ceta_terms::{Equation, Signature, match_terms};
 
 use crate::completeness::Accepted;
-use crate::conversions::{Facts, Lemmas, backward, forward, of_answer, of_tree};
+use crate::conversions::{Facts, Lemmas, backward, by_normal_forms, forward, of_answer, of_tree};
 use crate::separation::separation;
 use crate::{Answers, Result, refusal};
 
@@ -126,6 +126,15 @@ impl<'c> CertificateWitness<'c> {
     ) -> Result<Completeness<'a>> {
         let Some(run) = run else { return system.with_ground_cover(cx, self.axioms) };
         let mut from_items = Lemmas::new(cx, system.items());
+        // A confluent system joins the axioms, mostly in far fewer steps than it takes to undo the run.
+        if let ceta_completion::Evidence::Confluent(_) = system.complete.evidence() {
+            let mut limits = self.limits;
+            limits.steps = limits.steps.min(run.len());
+            if let Some(joins) = by_normal_forms(cx, &from_items.facts, system.complete.system(), self.axioms, limits)?
+            {
+                return system.with_derivation(cx, cx.alloc(DerivationNode(&ListNode::Nil, build::list(cx, joins)?))?);
+            }
+        }
         backward(&mut from_items, run)?;
         system.with_derivation(cx, from_items.derivation(self.axioms.iter())?)
     }

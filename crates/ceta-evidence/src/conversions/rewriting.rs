@@ -52,6 +52,22 @@ pub(crate) fn of_answer<'a>(
     conversion(cx, &routes.ok_or(Refusal::NoEvidence)?)
 }
 
+/// The conversions for equations whose sides have one normal form, unless one is past a limit. The facts have a variant
+/// of each item of the system.
+pub(crate) fn by_normal_forms<'a>(
+    cx: &'a Context,
+    facts: &Facts,
+    system: &RewriteSystem,
+    equations: &[Equation],
+    limits: Limits,
+) -> Result<Option<Vec<Conversion<'a>>>> {
+    let convert = |equation: &Equation| {
+        let routes = Converter::new(cx, facts, system).by_normal_forms(equation, limits)?;
+        routes.map(|routes| conversion(cx, &routes)).transpose()
+    };
+    equations.iter().map(convert).collect()
+}
+
 /// Turns rewriting in a system into steps with facts.
 struct Converter<'a, 'r> {
     cx: &'a Context,
