@@ -9,6 +9,7 @@ mod interpretations;
 mod nonjoin;
 mod ordered;
 mod orders;
+mod table;
 mod termination;
 mod xml;
 
@@ -51,7 +52,7 @@ pub fn write(certificate: &Certificate, version: Version) -> Result<String, Writ
             w.leaf("cpfVersion", "2.1")?;
         } else {
             w.leaf("cpfVersion", "3.0")?;
-            w.empty("lookupTables")?;
+            w.lookup_tables(&certificate.proof)?;
             w.block("input", |w| w.input(&certificate.claim))?;
             w.property_and_answer(&certificate.claim)?;
         }

@@ -1,9 +1,12 @@
 //! Elements, symbols, terms and rules.
 
+use std::io::Write;
+
 use ceta_proofs::ConditionalRule;
 use ceta_terms::{Equation, Head, Name, Position, Signature, Substitution, Symbol, Term, TermRef, Var, quote};
 use quick_xml::escape::partial_escape;
-use quick_xml::events::{BytesDecl, BytesEnd, BytesStart, BytesText, Event};
+use quick_xml::events::{BytesDecl, BytesStart, BytesText, Event};
+use rustc_hash::FxHashMap;
 
 use super::WriteError;
 use crate::{QUOTED, Version};
@@ -14,17 +17,22 @@ pub(super) struct Writer<'a> {
     xml: quick_xml::Writer<Vec<u8>>,
     pub(super) signature: &'a Signature,
     version: Version,
+    /// The number of each term in the lookup table.
+    pub(super) table: FxHashMap<&'a Term, usize>,
+    /// How an application starts, for each symbol that has had one.
+    openings: FxHashMap<Symbol, Vec<u8>>,
 }
 
 impl<'a> Writer<'a> {
     pub(super) fn new(signature: &'a Signature, version: Version) -> Result<Writer<'a>, WriteError> {
         let mut xml = quick_xml::Writer::new(Vec::new());
         xml.write_event(Event::Decl(BytesDecl::new("1.0", Some("UTF-8"), None)))?;
-        Ok(Writer { xml, signature, version })
+        Ok(Writer { xml, signature, version, table: FxHashMap::default(), openings: FxHashMap::default() })
     }
 
     pub(super) fn finish(self) -> String {
-        String::from_utf8_lossy(&self.xml.into_inner()).into_owned() + "\n"
+        let text = String::from_utf8(self.xml.into_inner());
+        text.unwrap_or_else(|error| String::from_utf8_lossy(error.as_bytes()).into_owned()) + "\n"
     }
 
     pub(super) fn is_old(&self) -> bool {
@@ -36,12 +44,19 @@ impl<'a> Writer<'a> {
         if self.is_old() { Err(WriteError::Inexpressible(what)) } else { Ok(()) }
     }
 
+    /// Tags make up nearly all of a certificate and need no escaping, so they bypass the XML writer.
+    #[inline]
+    fn markup(&mut self, pieces: [&str; 3]) -> Written {
+        pieces.iter().for_each(|piece| self.xml.get_mut().extend_from_slice(piece.as_bytes()));
+        Ok(())
+    }
+
     pub(super) fn open(&mut self, tag: &str) -> Written {
-        Ok(self.xml.write_event(Event::Start(BytesStart::new(tag)))?)
+        self.markup(["<", tag, ">"])
     }
 
     pub(super) fn close(&mut self, tag: &str) -> Written {
-        Ok(self.xml.write_event(Event::End(BytesEnd::new(tag)))?)
+        self.markup(["</", tag, ">"])
     }
 
     pub(super) fn empty(&mut self, tag: &str) -> Written {
@@ -71,6 +86,11 @@ impl<'a> Writer<'a> {
 
     pub(super) fn leaf(&mut self, tag: &str, value: impl ToString) -> Written {
         self.element(tag, |w| Ok(w.xml.write_event(Event::Text(BytesText::new(&value.to_string())))?))
+    }
+
+    /// A [leaf](Writer::leaf) with a number, of which a table has too many to make a string for each.
+    pub(super) fn index(&mut self, tag: &str, index: usize) -> Written {
+        self.element(tag, |w| Ok(write!(w.xml.get_mut(), "{index}")?))
     }
 
     /// The name of a symbol or a variable. One that XML cannot hold, or that a reader would trim, goes in quotes.
@@ -122,6 +142,18 @@ impl<'a> Writer<'a> {
         self.identifier("var", &self.signature.variable_name(variable))
     }
 
+    fn open_application(&mut self, symbol: Symbol) -> Written {
+        if let Some(opening) = self.openings.get(&symbol) {
+            self.xml.get_mut().extend_from_slice(opening);
+            return Ok(());
+        }
+        let start = self.xml.get_ref().len();
+        self.open("funapp")?;
+        self.symbol(symbol)?;
+        self.openings.insert(symbol, self.xml.get_ref()[start..].to_vec());
+        Ok(())
+    }
+
     pub(super) fn term(&mut self, term: TermRef<'_>) -> Written {
         // For each unfinished subterm: where it ends, and whether it is an application.
         let mut open: Vec<(usize, bool)> = Vec::new();
@@ -131,7 +163,7 @@ impl<'a> Writer<'a> {
             }
             match cell.head() {
                 Head::Var(variable) => self.variable(variable)?,
-                Head::Symbol(symbol) => self.open("funapp").and_then(|()| self.symbol(symbol))?,
+                Head::Symbol(symbol) => self.open_application(symbol)?,
             }
             open.push((offset + cell.size(), cell.as_symbol().is_some()));
             while let Some((_, is_application)) = open.pop_if(|(end, _)| *end == offset + 1) {
@@ -147,7 +179,10 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn terms<'t>(&mut self, terms: impl IntoIterator<Item = &'t Term>) -> Written {
-        terms.into_iter().try_for_each(|term| self.term(term.view()))
+        terms.into_iter().try_for_each(|term| match self.table.get(term) {
+            Some(&index) => self.index("termIndex", index),
+            None => self.term(term.view()),
+        })
     }
 
     pub(super) fn wrapped_term(&mut self, tag: &str, term: &Term) -> Written {
