@@ -74,7 +74,8 @@ Fixpoint suffixes_join (o : oracle) (jr : joiner) (root : trie) (outer passed : 
   | f :: rest =>
       need node <- node_of root suffix;
       overhangs_join o jr outer (rev_append passed []) [] rivals node &&
-      suffixes_join o jr root outer (f :: passed) (match passed with [] => rivals | _ => with_rival node rivals end) rest
+      suffixes_join o jr root outer (f :: passed)
+                    (match passed with [] => rivals | _ => with_rival node rivals end) rest
   end.
 
 (** It fails at once unless all rules are between words. It also fails if one left side is inside another. *)
@@ -132,8 +133,9 @@ Lemma overhangs_join_sound (o : oracle) (jr : joiner) (outer before inner q z : 
   pair_joins o jr outer before (rev z ++ behind) inner = true \/ outrun rivals (z ++ q).
 Proof.
   assert (Hredex : forall rivals w, existsb (fun rival => is_redex rival) rivals = true -> outrun rivals w).
-  { intros rivals w (rival & Hin & Hrival)%existsb_exists. exists rival. split; [assumption|]. unfold is_redex in Hrival.
-    destruct (ends rival) as [|v] eqn:Hends; [easy|]. exists [], v, w. simpl. rewrite Hends. now split; [left|]. }
+  { intros rivals w (rival & Hin & Hrival)%existsb_exists. exists rival. split; [assumption|].
+    unfold is_redex in Hrival. destruct (ends rival) as [|v] eqn:Hends; [easy|].
+    exists [], v, w. simpl. rewrite Hends. now split; [left|]. }
   induction z as [|f z IH]; intros behind rivals [|inners branches]; try (now rewrite descend_missing);
     intros [Houtrun|[Hhere Hbelow]%andb_prop]%orb_prop Hinner; auto; simpl in Hinner.
   - left. destruct inners; [easy|]. exact (each_sound _ _ Hhere _ Hinner).
@@ -180,7 +182,8 @@ Section Soundness.
       assert (exists z, u2 = y ++ z /\ q1 = z ++ q2) as (z & -> & ->).
       { apply app_eq_app in Hoverlap as (z & [[Hinside ->]|Hbehind]); [|eauto].
         destruct z; [exists []; now rewrite Hinside, !app_nil_r|now apply (Hprefix _ v2) in Hinside]. }
-      rewrite descend_app in Hinner. destruct (overhangs_join_sound _ _ _ _ _ q2 _ _ _ _ Hchecked Hinner) as [Hjoins|]; auto.
+      rewrite descend_app in Hinner.
+      destruct (overhangs_join_sound _ _ _ _ _ q2 _ _ _ _ Hchecked Hinner) as [Hjoins|]; auto.
       left. rewrite app_nil_r in *. now apply pair_joins_sound.
     - cbn [suffixes_join]. destruct (node_of _ _) as [node|] eqn:Hnode; [|easy]. apply node_of_sound in Hnode as [-> _].
       intros [_ [Hjoin|[Houtrun|(d1 & d2 & -> & Hd1 & Hthird)]]%IH]%andb_prop.
@@ -202,7 +205,8 @@ Section Soundness.
     apply word_rules_sound in Hwords as [Hall Honly]. intros Hchecked inner outer.
     intros (u2 & v2 & Hinner & (_ & x2 & -> & ->)%word_rule_sound)%Hall.
     intros (u1 & v1 & Houter & (_ & x1 & -> & ->)%word_rule_sound)%Hall.
-    apply (all_word_overlaps_join (compares_order _ _ _ Hcompares) E W); try assumption; clear dependent u1; clear dependent u2.
+    apply (all_word_overlaps_join (compares_order _ _ _ Hcompares) E W); try assumption;
+      clear dependent u1; clear dependent u2.
     - intros s t (l & r & sigma & (the_rule & [= <- <-] & Hin)%in_map_iff & -> & ->)%Hcomplete.
       apply Hall in Hin as (u & v & Hin & (_ & x & -> & ->)%word_rule_sound).
       exists u, v, (sigma x). now rewrite !subst_tower.
@@ -213,7 +217,8 @@ Section Soundness.
       apply meets_none. now intros y.
     - intros d y v q1 u v' q2 Hsuffixes%(each_sound _ _ Hchecked) Hrule%trie_of_exact Hy Hoverlap.
       destruct (suffixes_join_sound _ _ _ _ _ _ _ Hy Hrule Hoverlap _ _ _ Hsuffixes)
-        as [Hjoin|[(? & [] & _)|(d1 & d2 & Hd & Hd1 & Hd2 & u3 & v3 & q3 & Hthird%trie_of_exact & Hredex)]]; [now left|].
+        as [Hjoin|[(? & [] & _)|(d1 & d2 & Hd & Hd1 & Hd2 & u3 & v3 & q3 & Hthird%trie_of_exact & Hredex)]];
+        [now left|].
       right. exists d1, d2. repeat split; try assumption. now exists u3, v3, q3.
   Qed.
 End Soundness.

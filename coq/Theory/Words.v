@@ -73,7 +73,8 @@ Section Prime.
   Variable E : list equation.
   Variable W : list (word * word).
 
-  Hypothesis Hrules : forall s t, contracts gt E s t -> exists u v foot, In (u, v) W /\ s = tower u foot /\ t = tower v foot.
+  Hypothesis Hrules : forall s t,
+    contracts gt E s t -> exists u v foot, In (u, v) W /\ s = tower u foot /\ t = tower v foot.
   Hypothesis Hsteps : forall u v foot, In (u, v) W -> ground foot -> contracts gt E (tower u foot) (tower v foot).
 
   Notation "s --> t" := (rewrites gt E s t) (at level 70).
@@ -182,7 +183,8 @@ Section Prime.
     induction (rewrites_terminating Horder E s) as [s _ IH]. intros w ->.
     assert (Hbelow : forall m, closed w --> m -> confluent_at m).
     { intros m Hstep. destruct (step_from_word _ _ Hstep) as (p & u & v & q & _ & _ & Hm). exact (IH m Hstep _ Hm). }
-    intros t u Ht Hu. destruct (reduces_cases _ _ _ Ht) as [<-|(a & Ha & Hat)]; [exists u; split; (assumption || apply rt_refl)|].
+    intros t u Ht Hu.
+    destruct (reduces_cases _ _ _ Ht) as [<-|(a & Ha & Hat)]; [exists u; split; (assumption || apply rt_refl)|].
     destruct (reduces_cases _ _ _ Hu) as [<-|(b & Hb & Hbu)]; [exists t; split; (assumption || apply rt_refl)|].
     apply (joinable_through _ a); [auto|exists t; split; (assumption || apply rt_refl)|].
     apply (joinable_through _ b); [auto|now apply (word_peak_joins w)|exists u; split; (assumption || apply rt_refl)].
