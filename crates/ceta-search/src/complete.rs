@@ -7,7 +7,8 @@ use crate::attempt::{Ending, Theory};
 use crate::completions::{add_own_orders, add_stated_order};
 use crate::orders::Orders;
 use crate::portfolio::{Portfolio, Turn};
-use crate::{NoAnswer, Options};
+use crate::strings::{StringRun, Tournaments, are_strings};
+use crate::{Family, NoAnswer, Options};
 
 /// The work for which the order that a problem asks for runs alone, so that it gives the result if it ends soon.
 const HEAD_START: usize = 20_000_000;
@@ -60,10 +61,21 @@ pub fn complete(equations: &[Equation], signature: &Signature, options: &Options
         _ => Turn::Exhausted,
     };
     let mut portfolio = Portfolio::new(options);
-    add_stated_order(&mut portfolio, 64, &theory, &judge);
+    let (stated, as_strings) = (theory.orders.stated(), are_strings(&theory));
+    match stated.clone().and_then(|sketch| StringRun::new(&theory, sketch, &judge)) {
+        Some(run) => portfolio.add(128, run),
+        None => add_stated_order(&mut portfolio, 64, &theory, &judge),
+    }
     if let Some(Ok(certificate)) = portfolio.run_for(options.work.map_or(HEAD_START, |work| work.min(HEAD_START))) {
         return Ok(certificate);
     }
     add_own_orders(&mut portfolio, 64, &theory, &judge);
+    if as_strings {
+        let shortlex = stated.is_none().then(|| theory.orders.first_guess(Family::Kbo));
+        if let Some(run) = shortlex.and_then(|sketch| StringRun::new(&theory, sketch, &judge)) {
+            portfolio.add(128, run);
+        }
+        portfolio.add(64, Tournaments::new(&theory, &judge));
+    }
     portfolio.run()
 }

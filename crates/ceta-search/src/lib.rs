@@ -20,6 +20,7 @@ mod prove;
 mod refutations;
 mod restarts;
 mod saturated;
+mod strings;
 
 pub use complete::complete;
 pub use confluence::{ConfluenceSearch, OverlapStatus, prove_confluent};

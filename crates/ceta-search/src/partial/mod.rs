@@ -30,6 +30,18 @@ pub struct Partial {
 }
 
 impl Partial {
+    /// The rules ascend in size.
+    pub(crate) fn of_rules(
+        rules: impl ExactSizeIterator<Item = Equation>,
+        order: &OrderParameters,
+        signature: &Signature,
+    ) -> Partial {
+        let total = rules.len();
+        let rules = rules.take(KEPT).take_while(|rule| rule.size() <= MAX_SIZE).collect();
+        let system = OrderedSystem { rules, equations: Vec::new(), order: order.clone() };
+        Partial { signature: signature.clone(), system, total }
+    }
+
     /// A family of rules, or else of equations, that seems to go on for ever. The signature gains a name for holes.
     pub fn growth(&mut self) -> Option<Growth> {
         let Partial { system, signature, .. } = self;
@@ -61,14 +73,19 @@ impl Standings {
     }
 
     pub(crate) fn enter(&self, league: usize, engine: &Saturation<'_>, order: &OrderParameters, signature: &Signature) {
+        self.offer(league, engine.distance(), || snapshot(engine, order, signature));
+    }
+
+    /// Enters an attempt that is this far from complete. `partial` is called only if it is the best of its league.
+    pub(crate) fn offer(&self, league: usize, distance: usize, partial: impl FnOnce() -> Partial) {
         let mut leagues = self.lock();
         if leagues.len() <= league {
             leagues.resize_with(league + 1, League::default);
         }
-        let (League { entrants, best }, distance) = (&mut leagues[league], engine.distance());
+        let League { entrants, best } = &mut leagues[league];
         *entrants += 1;
         if best.as_ref().is_none_or(|(least, _)| distance < *least) {
-            *best = Some((distance, snapshot(engine, order, signature)));
+            *best = Some((distance, partial()));
         }
     }
 
