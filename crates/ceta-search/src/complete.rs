@@ -60,8 +60,11 @@ pub fn complete(equations: &[Equation], signature: &Signature, options: &Options
         ),
         _ => Turn::Exhausted,
     };
-    let mut portfolio = Portfolio::new(options);
     let (stated, as_strings) = (theory.orders.stated(), are_strings(&theory));
+    // With the same work the search on terms finds fewer rules than that on strings, and would seem nearer to complete.
+    let term_options = Options { standings: options.standings.clone().filter(|_| !as_strings), ..options.clone() };
+    let on_terms = Theory { options: &term_options, ..theory.clone() };
+    let mut portfolio = Portfolio::new(options);
     match stated.clone().and_then(|sketch| StringRun::new(&theory, sketch, &judge)) {
         Some(run) => portfolio.add(128, run),
         None => add_stated_order(&mut portfolio, 64, &theory, &judge),
@@ -69,7 +72,7 @@ pub fn complete(equations: &[Equation], signature: &Signature, options: &Options
     if let Some(Ok(certificate)) = portfolio.run_for(options.work.map_or(HEAD_START, |work| work.min(HEAD_START))) {
         return Ok(certificate);
     }
-    add_own_orders(&mut portfolio, 64, &theory, &judge);
+    add_own_orders(&mut portfolio, 64, &on_terms, &judge);
     if as_strings {
         let shortlex = stated.is_none().then(|| theory.orders.first_guess(Family::Kbo));
         if let Some(run) = shortlex.and_then(|sketch| StringRun::new(&theory, sketch, &judge)) {

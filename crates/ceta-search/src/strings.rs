@@ -31,6 +31,8 @@ pub(crate) struct StringRun<'a, T> {
     order: OrderParameters,
     /// The last league of the standings that it has entered.
     league: Option<usize>,
+    /// In the standings its distance counts this many times.
+    handicap: usize,
     theory: &'a Theory<'a>,
     judge: Judge<'a, T>,
 }
@@ -41,7 +43,7 @@ impl<'a, T> StringRun<'a, T> {
         let completion = Completion::new(&theory.axioms, &order)?;
         GroundOrder::new(&order, theory.signature).ok()?;
         theory.options.progress.attempts.fetch_add(1, Ordering::Relaxed);
-        Some(StringRun { completion, sketch, order, league: None, theory, judge })
+        Some(StringRun { completion, sketch, order, league: None, handicap: 1, theory, judge })
     }
 
     /// Notes what has been found each time that the work has doubled, if the options ask for it.
@@ -49,8 +51,9 @@ impl<'a, T> StringRun<'a, T> {
         let Some(standings) = &self.theory.options.standings else { return };
         let league = self.completion.work().max(1).ilog2() as usize;
         if self.league.replace(league) != Some(league) {
-            let partial = || Partial::of_rules(self.completion.rules(), &self.order, self.theory.signature);
-            standings.offer(league, self.completion.distance(), partial);
+            let max_size = self.completion.settled_size();
+            let partial = || Partial::of_rules(self.completion.rules(), max_size, &self.order, self.theory.signature);
+            standings.offer(league, self.handicap * self.completion.distance(), partial);
         }
     }
 
@@ -120,7 +123,9 @@ impl<'a, T> Tournaments<'a, T> {
                 _ => orders.random(&mut self.random),
             };
             if drawn.insert(sketch.clone()) {
-                self.running.extend(StringRun::new(self.theory, sketch, self.judge));
+                // Only an order that does clearly better is shown instead of the first.
+                let entrant = StringRun::new(self.theory, sketch, self.judge);
+                self.running.extend(entrant.map(|entrant| StringRun { handicap: 2, ..entrant }));
             }
             if self.running.len() == self.places {
                 break;

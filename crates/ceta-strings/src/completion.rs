@@ -101,6 +101,11 @@ impl Completion {
         facts.into_iter().map(|fact| Equation::new(self.alphabet.tower(&fact.lhs), self.alphabet.tower(&fact.rhs)))
     }
 
+    /// The [size](Equation::size) up to which rules have been looked for. Larger ones are stray finds, with gaps.
+    pub fn settled_size(&self) -> usize {
+        self.axioms.iter().map(Equation::size).fold(self.agenda.max_size(), usize::max)
+    }
+
     /// Once it is complete: a run from the equations to the rules. Nothing, if that is too long to be checked.
     pub fn run(&self) -> Option<Vec<Step>> {
         crate::run::record(&self.axioms, &self.alphabet, &self.rules)

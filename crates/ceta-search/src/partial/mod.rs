@@ -30,14 +30,15 @@ pub struct Partial {
 }
 
 impl Partial {
-    /// The rules ascend in size.
+    /// The rules ascend in size, and those past `max_size` are left out.
     pub(crate) fn of_rules(
         rules: impl ExactSizeIterator<Item = Equation>,
+        max_size: usize,
         order: &OrderParameters,
         signature: &Signature,
     ) -> Partial {
         let total = rules.len();
-        let rules = rules.take(KEPT).take_while(|rule| rule.size() <= MAX_SIZE).collect();
+        let rules = rules.take(KEPT).take_while(|rule| rule.size() <= max_size.min(MAX_SIZE)).collect();
         let system = OrderedSystem { rules, equations: Vec::new(), order: order.clone() };
         Partial { signature: signature.clone(), system, total }
     }
