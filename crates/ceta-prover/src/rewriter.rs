@@ -9,8 +9,9 @@ use crate::rules::{Role, RuleId, Rules, Use};
 const REDUCIBLE: Id = Id::MAX;
 /// The most steps that may wait for each other, which bounds the recursion.
 const MAX_NESTING: usize = 400;
-/// The most steps for one pair.
+/// The most steps for one pair, and the most work.
 const MAX_STEPS: usize = 10_000;
+const MAX_WORK: usize = 20_000_000;
 
 /// One step, at an offset in the term so far.
 #[derive(Clone, Copy, Debug)]
@@ -26,11 +27,13 @@ pub(crate) struct Rewriter {
     stack: Vec<Id>,
     nesting: usize,
     steps: usize,
+    /// The work that was done before this pair.
+    work_before: usize,
 }
 
 impl Rewriter {
     pub(crate) fn new(bank: Bank) -> Rewriter {
-        Rewriter { bank, registers: EMPTY, stack: Vec::new(), nesting: 0, steps: 0 }
+        Rewriter { bank, registers: EMPTY, stack: Vec::new(), nesting: 0, steps: 0, work_before: 0 }
     }
 
     /// Starts on a new pair. No term is in use.
@@ -42,7 +45,7 @@ impl Rewriter {
 
     /// Starts on a new instance of the same pair.
     pub(crate) fn renew_steps(&mut self) {
-        self.steps = 0;
+        (self.steps, self.work_before) = (0, self.bank.work);
     }
 
     /// A rule that applies at the root. The values of its variables are left on the stack.
@@ -129,7 +132,8 @@ impl Rewriter {
     /// Counts a step, unless a limit is reached.
     fn may_step(&mut self) -> bool {
         self.steps += 1;
-        self.bank.has_overflowed |= self.nesting >= MAX_NESTING || self.steps > MAX_STEPS;
+        let is_costly = self.steps > MAX_STEPS || self.bank.work > self.work_before + MAX_WORK;
+        self.bank.has_overflowed |= is_costly || self.nesting >= MAX_NESTING;
         !self.bank.has_overflowed
     }
 

@@ -17,6 +17,7 @@ use crate::model::{MAX_SIZE, Model, Models};
 use crate::portfolio::{Portfolio, SLICE, Turn};
 use crate::refutations::Refutations;
 use crate::restarts::Restarts;
+use crate::strings::{StringRun, are_strings};
 use crate::{Family, NoAnswer, Options};
 
 /// The most subterms of a goal that get a name.
@@ -181,6 +182,11 @@ fn search(
         }
     }
     add_completions(&mut portfolio, 8, &theory, &judge);
+    // As strings, the axioms may complete long before they do as terms.
+    let shortlex = || theory.orders.stated().unwrap_or_else(|| theory.orders.first_guess(Family::Kbo));
+    if let Some(run) = are_strings(&theory).then(|| StringRun::new(&theory, shortlex(), &judge)).flatten() {
+        portfolio.add(32, run);
+    }
     if options.may_approximate() {
         if horn.is_none() {
             portfolio.add(5, models());
