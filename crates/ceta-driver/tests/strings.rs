@@ -37,6 +37,15 @@ fn towers(relations: &[[&str; 2]]) -> Problem {
 }
 
 #[test]
+fn prove_tells_words_apart_in_a_group_that_only_strings_complete_in_time() {
+    let problem = problem("group < a, b | a^2, b^3, (a*b)^7, [a,b]^7 >\ngoal: a*b = b*a");
+    let mut options = Options::default();
+    options.work = Some(20_000_000);
+    let report = solve(&problem, Aim::Prove, &options, &settings()).report;
+    assert!(report.verdict == Verdict::CounterSatisfiable && report.is_verified(), "{}", report.message);
+}
+
+#[test]
 fn groups_have_their_orders_under_the_stated_order() {
     let heisenberg = "_RWS := rec(isRWS := true, ordering := \"recursive\", generatorOrder := [c,C,b,B,a,A], \
                       inverses := [C,c,B,b,A,a], equations := [[B*A*b*a,c], [c*a,a*c], [c*b,b*c]]);";

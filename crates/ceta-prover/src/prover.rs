@@ -18,6 +18,8 @@ const FOUNDERS_LIFETIME: usize = 10_000_000_000;
 const GENERATION: usize = 80_000_000;
 /// The lemmas that a run hands on.
 const LEGACY: usize = 30;
+/// The work between two lines of the log.
+const LOG_INTERVAL: usize = 2_000_000_000;
 
 /// How a turn of the prover has ended.
 #[derive(Debug)]
@@ -65,6 +67,7 @@ struct State<'p> {
     /// How many runs have been left without pairs.
     saturated: usize,
     work: usize,
+    pairs: usize,
     random: Rng,
 }
 
@@ -85,6 +88,13 @@ fn luby(mut index: usize) -> usize {
 impl<'p> State<'p> {
     fn heirs_lineage(&self) -> usize {
         self.legacies.len() - 1
+    }
+
+    fn count(&mut self, work: usize, pairs: usize) {
+        (self.work, self.pairs) = (self.work + work, self.pairs + pairs);
+        if self.work % LOG_INTERVAL < work {
+            tracing::info!(pairs = self.pairs, runs = self.heirs_lineage() + self.heirs_started, "the prover goes on");
+        }
     }
 
     fn start_heir(&mut self, problem: &'p Problem) -> Entry<'p> {
@@ -135,6 +145,7 @@ impl<'p> Prover<'p> {
             heirs_alive: 0,
             saturated: 0,
             work: 0,
+            pairs: 0,
             random: Rng::with_seed(0),
         };
         Prover { problem, state: Mutex::new(state) }
@@ -156,7 +167,7 @@ impl<'p> Prover<'p> {
         let (work, pairs) = (entry.run.work() - before, std::mem::take(&mut entry.run.pairs));
 
         let mut state = self.state();
-        state.work += work;
+        state.count(work, pairs);
         if let Some(legacy) = legacy {
             state.legacies[entry.lineage] = legacy;
             entry.next_legacy = 2 * entry.run.work();

@@ -13,6 +13,8 @@ use crate::strategy::Method;
 
 /// An equation is dropped if it is trivial under this many orders of its variables.
 const TRIALS: usize = 6;
+/// An equation with more summands is dropped: a proof sorts them step by step, which takes room as their cube.
+const MAX_SUMMANDS: usize = 8;
 
 impl Group {
     fn difference(self, bank: &mut Bank, s: Id, t: Id) -> Id {
@@ -82,13 +84,17 @@ impl Run<'_> {
         let difference = self.rewriter.normalize(&self.rules, difference);
         let bank = &mut self.rewriter.bank;
         let summands = group.summands(bank, difference);
+        (summands.len() <= MAX_SUMMANDS).then_some(())?;
         let greatest = summands.iter().copied().reduce(|a, b| if bank.greater(b.0, a.0) { b } else { a })?;
         let copies = summands.iter().filter(|&&summand| summand == greatest).map(|summand| summand.0);
         let part = copies.reduce(|sum, copy| bank.apply(group.sum, [copy, sum]))?;
 
         let parent = Use { fact: id, flipped: greatest.1 };
         let sides = if parent.flipped { [t, s] } else { [s, t] };
+        // In normal form, so that the proof does not repeat the steps to it on both sides.
         let addend = group.difference(bank, part, sides[0]);
+        let addend = self.rewriter.normalize(&self.rules, addend);
+        let bank = &mut self.rewriter.bank;
         let start = sides.map(|side| bank.apply(group.sum, [side, addend]));
         let (start, mut steps) = (bank.pair(start), Vec::new());
         self.rewriter.renew_steps();
