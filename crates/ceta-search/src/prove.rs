@@ -193,7 +193,7 @@ fn search(
         }
         portfolio.add(1, Generalizations::new(theory.clone(), &judge));
         // Short completions get far only with few axioms.
-        portfolio.add((16 / axioms.len().max(1)).max(1), Guesses::new(theory.clone(), &spare, &judge));
+        portfolio.add((26 / axioms.len().max(1)).max(1), Guesses::new(theory.clone(), &spare, &judge));
         if !mirrors.is_empty() {
             portfolio.add(2, Restarts::new(theory.with_additions(mirrors), &disproofs_only, 0));
         }
