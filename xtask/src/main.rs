@@ -47,6 +47,9 @@ enum Task {
         /// The profile in which `ceta` is built
         #[arg(long, default_value = "release")]
         profile: String,
+        /// Give each command this time limit in the place of its own, to test its answer and not its speed
+        #[arg(long, value_name = "SECONDS")]
+        timeout: Option<u32>,
     },
     /// Write tests/corpus from the cases in tests/cases
     WriteCorpus,
@@ -90,7 +93,7 @@ fn main() -> Result<()> {
         Task::CertifyCorpus { folder } => corpus::certify(&folder.unwrap_or_else(|| root().join("tests/corpus"))),
         Task::CertifyOutputs { folder, profile } => outputs::certify(&folder, &profile),
         Task::Confluence(options) => confluence::run(&options),
-        Task::RunCases { folder, profile } => cases::run(&folder, &profile),
+        Task::RunCases { folder, profile, timeout } => cases::run(&folder, &profile, timeout),
         Task::WriteCorpus => corpus::write(),
         Task::Compare(options) => compare::run(&options),
         Task::Differential(options) => differential::run(&options),
