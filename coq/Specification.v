@@ -1,7 +1,7 @@
 (** What the kernel's "yes" means. This file is all that a reader has to believe of the development.
 
     The definitions are those of Baader and Nipkow, "Term Rewriting and All That", and of Sternagel and Winkler,
-    "Certified Ordered Completion". *)
+    "Certified Ordered Completion". Conditional rewriting is as in Ohlebusch, "Advanced Topics in Term Rewriting". *)
 
 From Coq Require Import Arith List Relations.
 Import ListNotations.
@@ -76,6 +76,32 @@ Definition terminating (r : relation term) : Prop := well_founded (fun t s => r 
 
 Definition total_on (terms : term -> Prop) (r : relation term) : Prop :=
   forall s t, terms s -> terms t -> s = t \/ r s t \/ r t s.
+
+(** * Conditional rewriting *)
+
+(** A rule with its conditions. They are oriented: each asks that its left side rewrites to its right side. *)
+Definition conditional_rule : Type := equation * list equation.
+
+Definition solution (r : relation term) (conditions : list equation) (sigma : substitution) : Prop :=
+  forall s t, In (s, t) conditions -> reduces r (subst sigma s) (subst sigma t).
+
+(** [s -> t] is an instance of one of the rules, and [r] solves its conditions. *)
+Definition conditional_instance (R : list conditional_rule) (r : relation term) (s t : term) : Prop :=
+  exists left right conditions sigma,
+    In (left, right, conditions) R /\ s = subst sigma left /\ t = subst sigma right /\ solution r conditions sigma.
+
+(** The conditions of a step are solved by steps of the level below. *)
+Fixpoint step_of_level (R : list conditional_rule) (level : nat) : relation term :=
+  match level with
+  | 0 => fun _ _ => False
+  | S below => in_context (conditional_instance R (step_of_level R below))
+  end.
+
+Definition conditional_step (R : list conditional_rule) : relation term :=
+  fun s t => exists level, step_of_level R level s t.
+
+Definition feasible (R : list conditional_rule) (conditions : list equation) : Prop :=
+  exists sigma, solution (conditional_step R) conditions sigma.
 
 (** * Orders *)
 

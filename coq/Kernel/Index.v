@@ -156,5 +156,52 @@ Section Completeness.
   Qed.
 End Completeness.
 
-(** Other proofs go by the theorem, and must not unfold a whole path. *)
+(** * No value is made up *)
+
+Section Soundness.
+  Context {A : Type} (P : A -> Prop).
+
+  Fixpoint holds_only (depth : nat) (node : index A) : Prop :=
+    let '(values, star, edges) := branches node in
+    Forall P values /\
+    match depth with
+    | 0 => True
+    | S depth => holds_only depth star /\ forall f e, lookup edges f = Some e -> holds_only depth (snd e)
+    end.
+
+  Lemma leaf_holds_only (depth : nat) : holds_only depth Leaf.
+  Proof. induction depth; simpl; easy. Qed.
+
+  Lemma insert_holds_only (value : A) (depth : nat) : forall node keys,
+    P value -> holds_only depth node -> holds_only depth (insert_at depth node keys value).
+  Proof.
+    induction depth as [|depth IH]; intros node keys Hvalue; simpl; destruct (branches node) as [[values star] edges];
+      [simpl; intuition auto|]. intros (Hvalues & Hstar & Hedges).
+    destruct keys as [|[x|f args] rest]; [simpl; auto..|]. destruct (edge edges f _) as [n child] eqn:Hedge.
+    destruct (n =? _); simpl; repeat split; auto. intros g e. rewrite lookup_update.
+    destruct (g =? f); [intros [= <-]|apply Hedges]. apply IH; [assumption|]. unfold edge in Hedge.
+    destruct (lookup edges f) eqn:Hf; [subst; exact (Hedges _ _ Hf)|injection Hedge as _ <-; apply leaf_holds_only].
+  Qed.
+
+  Lemma collect_holds_only (depth : nat) : forall node queries found,
+    holds_only depth node -> Forall P found -> Forall P (collect depth node queries found).
+  Proof.
+    induction depth as [|depth IH]; intros [|values star edges] queries found [Hvalues Hbelow] Hfound; simpl;
+      try assumption; assert (Hhere : Forall P (values ++ found)) by (now apply Forall_app); [assumption|].
+    destruct Hbelow as [Hstar Hedges], queries as [|[x|f args] rest]; [assumption| |].
+    - apply (fold_table_invariant _ (Forall P)); eauto.
+    - destruct (lookup edges f) as [[n child]|] eqn:Hf; [apply Hedges in Hf|]; auto.
+  Qed.
+End Soundness.
+
+Theorem candidates_sound {A : Type} (key : A -> term) (values : list A) (value : A) (query : term) :
+  In value (candidates (index_of key values) query) -> In value values.
+Proof.
+  revert value. apply Forall_forall, collect_holds_only; [|constructor]. unfold index_of. generalize path_length as depth.
+  intros depth. pose proof (incl_refl values) as Hincl. revert Hincl. generalize values at 1 4.
+  intros some. induction some as [|first some IH]; [intros _; apply leaf_holds_only|].
+  intros [Hfirst Hrest]%incl_cons_inv. apply insert_holds_only; auto.
+Qed.
+
+(** Other proofs go by the theorems, and must not unfold a whole path. *)
 Global Opaque candidates index_of.

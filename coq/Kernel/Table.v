@@ -106,3 +106,14 @@ Section Fold.
       destruct (Nat.even k); eauto using fold_table_keeps.
   Qed.
 End Fold.
+
+Lemma fold_table_invariant {A B : Type} (add : A -> B -> B) (P : B -> Prop) (t : table A) : forall start,
+  (forall key value sum, lookup t key = Some value -> P sum -> P (add value sum)) ->
+  P start -> P (fold_table add t start).
+Proof.
+  induction t as [|here odd IHodd even IHeven]; intros start Hkeeps Hstart; [assumption|]. simpl.
+  enough (P (fold_table add even (fold_table add odd start))) by (destruct here; [now apply (Hkeeps 0)|assumption]).
+  apply IHeven; [|apply IHodd; [|assumption]]; intros key value sum Hvalue.
+  - apply (Hkeeps (S (S (2 * key)))). cbn [lookup]. now rewrite Nat.div2_succ_double, Nat.even_succ, Nat.odd_mul.
+  - apply (Hkeeps (S (2 * key))). cbn [lookup]. now rewrite Nat.div2_double, Nat.even_mul.
+Qed.
