@@ -11,11 +11,8 @@ Proof. intros Hknown. apply (check_sound o c e). unfold check. now rewrite Hknow
 
 Theorem confirmed_answer o c e known question a :
   certify o c e = Some known -> decide known question a = true ->
-  match c with
-  | OrderedCompletion E0 _ | Follows E0 _ | DoesNotFollow E0 _ | InstanceFollows E0 _ =>
-      holds (match a with Yes _ => Follows E0 question | No _ => DoesNotFollow E0 question end)
-  end.
-Proof. intros Hknown Hanswer. pose proof (decide_sound _ _ _ _ _ _ Hknown Hanswer) as Hholds. now destruct c. Qed.
+  holds (match a with Yes _ => Follows (axioms_of c) question | No _ => DoesNotFollow (axioms_of c) question end).
+Proof. exact (decide_sound o c e known question a). Qed.
 
 Extraction Language JSON.
 

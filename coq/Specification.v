@@ -206,7 +206,14 @@ Inductive claim : Type :=
   | OrderedCompletion (E0 : list equation) (result : system)
   | Follows (E0 : list equation) (goal : equation)
   | DoesNotFollow (E0 : list equation) (goal : equation)
-  | InstanceFollows (E0 : list equation) (goal : equation).
+  | InstanceFollows (E0 : list equation) (goal : equation)
+  | Completion (E0 R : list equation)
+  | TrsConfluent (R : list equation)
+  | TrsNotConfluent (R : list equation)
+  | Confluent (R : list conditional_rule)
+  | NotConfluent (R : list conditional_rule)
+  | Feasible (R : list conditional_rule) (query : list equation)
+  | Infeasible (R : list conditional_rule) (query : list equation).
 
 Definition holds (c : claim) : Prop :=
   match c with
@@ -216,10 +223,19 @@ Definition holds (c : claim) : Prop :=
   | Follows E0 (s, t) => convertible E0 s t
   | DoesNotFollow E0 (s, t) => ~ convertible E0 s t
   | InstanceFollows E0 (s, t) => exists sigma, convertible E0 (subst sigma s) (subst sigma t)
+  | Completion E0 R =>
+      (forall s t, convertible E0 s t <-> convertible R s t) /\ terminating (step R) /\ confluent (step R)
+  | TrsConfluent R => confluent (step R)
+  | TrsNotConfluent R => ~ confluent (step R)
+  | Confluent R => confluent (conditional_step R)
+  | NotConfluent R => ~ confluent (conditional_step R)
+  | Feasible R query => feasible R query
+  | Infeasible R query => ~ feasible R query
   end.
 
-(** The input equations of a claim. Further questions are about these. *)
+(** The input equations of a claim, if it has any. Further questions are about these. *)
 Definition axioms_of (c : claim) : list equation :=
   match c with
-  | OrderedCompletion E0 _ | Follows E0 _ | DoesNotFollow E0 _ | InstanceFollows E0 _ => E0
+  | OrderedCompletion E0 _ | Follows E0 _ | DoesNotFollow E0 _ | InstanceFollows E0 _ | Completion E0 _ => E0
+  | _ => []
   end.

@@ -62,7 +62,7 @@ Definition separator_of (o : oracle) (axioms : list equation) (result : system) 
   let items := items_of result in
   let rs := rules_of k why in
   let rw := {| ordering := k; least := least_constant why; rule_array := array_of rs |} in
-  let jr := {| joiner_rules := rw; sorted_symbols := array_of (ac why) |} in
+  let jr := {| joiner_rules := rw; sorted_symbols := array_of (ac why); known_as := system_number why |} in
   let inners := inner_variants k rs in
   let a := option_map (fun a => carrier_of a) (normal_forms why) in
   let sc := scope_for (system_order result) a in
@@ -98,7 +98,7 @@ Section Soundness.
   Let items := items_of result.
   Let rs := rules_of k why.
   Let rw := {| ordering := k; least := c; rule_array := array_of rs |}.
-  Let jr := {| joiner_rules := rw; sorted_symbols := array_of (ac why) |}.
+  Let jr := {| joiner_rules := rw; sorted_symbols := array_of (ac why); known_as := system_number why |}.
   Let a := option_map (fun a => carrier_of a) (normal_forms why).
   Let F := symbols_of (scope_for ord a).
 

@@ -1,4 +1,5 @@
-(** What the fast checker hands to the kernel. Nothing in it is trusted: the theorems hold for every value. *)
+(** The evidence for equational proofs and ordered completion. That for other forms stands beside their checks. None
+    of it is trusted: the theorems hold for every value. *)
 
 From Coq Require Import List.
 From Ceta Require Import Specification.
@@ -91,21 +92,15 @@ Record completeness : Type := {
   ac : list ac_laws;
   normal_forms : option algebra;
   why_confluent : confluence;
-  why_covered : cover
+  why_covered : cover;
+  (** The number by which the oracle knows the system. *)
+  system_number : nat
 }.
 
-(** * Claims *)
+(** * Answers *)
 
 (** A ground instance of an equation, and steps from its sides to different normal forms. *)
 Record separation : Type := { ground_instance : bindings; left_steps : reduction; right_steps : reduction }.
-
-Inductive evidence : Type :=
-  (** For [OrderedCompletion]. The derivation is that of the items from the axioms. The cover must be [Derived]. *)
-  | OfCompletion (from_axioms : derivation) (why_complete : completeness)
-  (** For [Follows], which ignores the bindings, and [InstanceFollows]. *)
-  | OfProof (proof_lemmas : list lemma) (goal_instance : bindings) (of_goal : conversion)
-  (** For [DoesNotFollow]. The lemmas only serve later questions. *)
-  | OfDisproof (known_lemmas : list lemma) (model : system) (why_complete : completeness) (of_goal : separation).
 
 (** The answer to a further question about the axioms of a claim. It can use the lemmas, or the rules, of the evidence
     for that claim. *)

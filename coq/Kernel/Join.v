@@ -5,7 +5,7 @@ From Ceta Require Import Specification Theory.OrderedRewriting Theory.Rewriting 
 From Ceta Require Import Kernel.Assumptions Kernel.Evidence Kernel.Lists Kernel.Matching Kernel.Native Kernel.Rules.
 Import ListNotations.
 
-Record joiner : Type := { joiner_rules : rewriter; sorted_symbols : array ac_laws }.
+Record joiner : Type := { joiner_rules : rewriter; sorted_symbols : array ac_laws; known_as : nat }.
 
 Section Arguments.
   Variable joins_pair : join -> term -> term -> bool.

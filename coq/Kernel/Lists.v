@@ -35,6 +35,22 @@ Section Threading.
     end.
 End Threading.
 
+Section Images.
+  Context {A B : Type} (image : A -> option B).
+
+  Fixpoint map_all (xs : list A) : option (list B) :=
+    match xs with
+    | [] => Some []
+    | x :: rest => do y <- image x; do ys <- map_all rest; Some (y :: ys)
+    end.
+
+  Lemma map_all_sound (xs : list A) : forall ys, map_all xs = Some ys -> Forall2 (fun x y => image x = Some y) xs ys.
+  Proof.
+    induction xs as [|x xs IH]; simpl; [now intros ? [= <-]|].
+    destruct (image x) eqn:Hx; [|easy]. destruct (map_all xs); [|easy]. intros ? [= <-]. auto.
+  Qed.
+End Images.
+
 Fixpoint numbered {A : Type} (first : nat) (items : list A) : list (nat * A) :=
   match items with
   | [] => []
@@ -42,6 +58,14 @@ Fixpoint numbered {A : Type} (first : nat) (items : list A) : list (nat * A) :=
   end.
 
 Definition same_length {A B : Type} (xs : list A) (ys : list B) : bool := forallb2 (fun _ _ => true) xs ys.
+
+Lemma forallb2_sound {A B : Type} (test : A -> B -> bool) (xs : list A) : forall ys,
+  forallb2 test xs ys = true -> Forall2 (fun x y => test x y = true) xs ys.
+Proof. induction xs as [|x xs IH]; intros [|y ys]; try easy. intros [Hfirst Hrest]%andb_prop. auto. Qed.
+
+Lemma forallb2_in {A B : Type} (test : A -> B -> bool) (xs : list A) (ys : list B) (x : A) :
+  forallb2 test xs ys = true -> In x xs -> exists y, test x y = true.
+Proof. intros Hall%forallb2_sound. induction Hall; [easy|]. intros [<-|Hx]; eauto. Qed.
 
 Lemma in_numbered {A : Type} (items : list A) : forall first i x,
   nth_error items i = Some x -> In (first + i, x) (numbered first items).

@@ -15,8 +15,9 @@ Definition get {A : Type} (a : array A) (n : nat) : option A :=
 (** [forallb], on all threads. What the test of one item allocates is freed before the next. *)
 Definition each {A : Type} (test : A -> bool) (items : list A) : bool := forallb test items.
 
-(** Evidence on demand, so that critical pairs need not be stored. *)
-Inductive oracle : Type := Oracle (joins : term -> term -> join).
+(** Evidence on demand, so that critical pairs need not be stored. A proof may have several systems, so each has a
+    number. *)
+Inductive oracle : Type := Oracle (joins : nat -> term -> term -> join).
 
-Definition ask (o : oracle) (s t : term) : join :=
-  match o with Oracle joins => joins s t end.
+Definition ask (o : oracle) (system : nat) (s t : term) : join :=
+  match o with Oracle joins => joins system s t end.

@@ -46,7 +46,7 @@ Definition overlap_joins (o : oracle) (depth : nat) (jr : joiner) (outer inner :
       is_no_step depth k u inner || is_no_step depth k u outer ||
       let s := resolve depth u (plug c (variant_rhs inner)) in
       let t := resolve depth u (variant_rhs outer) in
-      equal s t || joins jr [] (ask o s t) s t
+      equal s t || joins jr [] (ask o (known_as jr) s t) s t
   end.
 
 Section Positions.

@@ -36,7 +36,7 @@ Fixpoint word_rules (k : comparator) (rs : list rule) : option (list (word * wor
 Definition pair_joins (o : oracle) (jr : joiner) (outer before behind inner : word) : bool :=
   let s := tower outer (tower (rev_append behind []) (Var 0)) in
   let t := tower before (tower inner (Var 0)) in
-  equal s t || joins jr [] (ask o s t) s t.
+  equal s t || joins jr [] (ask o (known_as jr) s t) s t.
 
 Definition is_redex (node : trie) : bool := match ends node with [] => false | _ :: _ => true end.
 

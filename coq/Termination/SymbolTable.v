@@ -21,5 +21,6 @@ Lemma find_symbol_in {A : Type} (entries : list (symbol * A)) (f n : nat) (value
   find_symbol (tabulate entries) f n = Some value -> In (f, n, value) entries.
 Proof.
   unfold find_symbol. induction entries as [|[[g m] other] entries IH]; [easy|]. simpl. rewrite lookup_update.
-  destruct (Nat.eqb_spec f g) as [->|_]; [|auto]. destruct (Nat.eqb_spec m n) as [->|_]; [|easy]. intros [= ->]. now left.
+  destruct (Nat.eqb_spec f g) as [->|_]; [|auto]. destruct (Nat.eqb_spec m n) as [->|_]; [|easy]. intros [= ->].
+  now left.
 Qed.

@@ -18,6 +18,27 @@ Proof.
   - destruct (IH _ Hrest) as [(-> & Hsame)|[(between & -> & ->)|(between & -> & ->)]]; simpl; eauto 6.
 Qed.
 
+(** To close all local peaks in some way, it is enough to close those with a step at the root. *)
+Theorem peaks_from_root_peaks (root closed : relation term) :
+  (forall t u, closed t u -> closed u t) -> monotone closed ->
+  (forall t u v, in_context root t v -> in_context root u v -> closed t u) ->
+  (forall s t u, in_context root s t -> root s u -> closed t u) ->
+  forall s t u, in_context root s t -> in_context root s u -> closed t u.
+Proof.
+  intros Hsymmetric Hmonotone Hdiamond Hroot_peaks s t u Ht. revert u.
+  induction Ht as [s t Hroot|f before a t after Hat IH]; intros u Hu; [eauto|].
+  inversion Hu as [s v Hroot|g before' b v after' Hbv [Hname Hargs]]; subst.
+  { eapply Hroot_peaks; [apply in_argument|]; eassumption. }
+  destruct (two_places _ _ _ _ _ _ Hargs) as [(-> & -> & ->)|[(between & -> & ->)|(between & -> & ->)]].
+  - now apply Hmonotone, IH.
+  - apply Hdiamond with (Fun f (before' ++ v :: between ++ t :: after)).
+    + rewrite <- app_assoc. now apply in_argument.
+    + rewrite !app_comm_cons, !app_assoc. now apply in_argument.
+  - apply Hdiamond with (Fun f (before ++ t :: between ++ v :: after')).
+    + rewrite !app_comm_cons, !app_assoc. now apply in_argument.
+    + rewrite <- app_assoc. now apply in_argument.
+Qed.
+
 Section Peaks.
   (** The steps at the root, and the substitutions with which rules give them. *)
   Variable root : relation term.
@@ -83,17 +104,7 @@ Section Peaks.
 
   Theorem peak_joins (s t u : term) : s --> t -> s --> u -> joinable (in_context root) t u.
   Proof.
-    intros Ht. revert u. induction Ht as [s t Hroot|f before a t after Hat IH]; intros u Hu.
-    { apply joinable_sym. eauto using root_peak_joins. }
-    inversion Hu as [s v Hroot|g before' b v after' Hbv [Hname Hargs]]; subst.
-    { eapply root_peak_joins; [apply in_argument|]; eassumption. }
-    destruct (two_places _ _ _ _ _ _ Hargs) as [(-> & -> & ->)|[(between & -> & ->)|(between & -> & ->)]].
-    - now apply joinable_monotone, IH.
-    - exists (Fun f (before' ++ v :: between ++ t :: after)). split; apply rt_step.
-      + rewrite <- app_assoc. now apply in_argument.
-      + rewrite !app_comm_cons, !app_assoc. now apply in_argument.
-    - exists (Fun f (before ++ t :: between ++ v :: after')). split; apply rt_step.
-      + rewrite !app_comm_cons, !app_assoc. now apply in_argument.
-      + rewrite <- app_assoc. now apply in_argument.
+    apply peaks_from_root_peaks; [apply joinable_sym|apply joinable_monotone| |exact root_peak_joins].
+    intros a b v Ha Hb. exists v. split; now apply rt_step.
   Qed.
 End Peaks.

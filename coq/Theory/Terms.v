@@ -69,6 +69,10 @@ Definition unifiable (s t : term) : Prop := exists sigma tau, subst sigma s = su
 (** The substitution with another term for [x]. *)
 Definition assign (sigma : substitution) (x : nat) (v : term) : substitution := fun y => if y =? x then v else sigma y.
 
+Lemma assign_absent (sigma : substitution) (x : nat) (v t : term) :
+  ~ In x (variables t) -> subst (assign sigma x v) t = subst sigma t.
+Proof. intros Hx. apply subst_agree. intros y Hy. unfold assign. now destruct (Nat.eqb_spec y x) as [->|]. Qed.
+
 (** * Ground terms, and terms over a signature *)
 
 Definition grounding (sigma : substitution) : Prop := forall x, ground (sigma x).

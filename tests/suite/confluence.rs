@@ -131,8 +131,8 @@ fn confluent_rules_disprove_an_equation_without_termination() {
         ceta_driver::confirm(&ceta_driver::Source::from_text("found", xml.clone()), &asked, Aim::Prove, &settings)
     };
     let report = confirm(Verification::WhereCovered);
-    assert_eq!((report.verdict, report.verified), (CounterSatisfiable, Some(false)));
-    assert_eq!(confirm(Verification::Required).verdict, Unsupported);
+    assert_eq!((report.verdict, report.verified), (CounterSatisfiable, Some(true)));
+    assert_eq!(confirm(Verification::Required), report);
 
     let follows = problem(&format!("{COUNTING}goal: first(rest(from(0))) = s(0)"));
     let ceta_problems::Question::Entailment(follows) = &follows.question else { unreachable!() };

@@ -5,7 +5,7 @@ use ceta_report::Verdict;
 use ceta_tests::oracle::{self, Product, Solver, Trial};
 use rayon::prelude::*;
 
-use crate::support::{check, checked, problem};
+use crate::support::{check, checked, problem, with_kernel};
 
 struct Ceta;
 
@@ -51,8 +51,9 @@ impl Solver for Ceta {
 fn answer(text: &str) -> Option<bool> {
     let mut options = ceta_search::Options::default();
     options.deadline = Some(Instant::now() + Duration::from_millis(10));
-    let report = ceta_driver::solve(&problem(text), Aim::Prove, &options, &Settings::default()).report;
-    assert!(!matches!(report.reason.as_deref(), Some("not-certified" | "not-covered")), "{}\n{text}", report.message);
+    let report = ceta_driver::solve(&problem(text), Aim::Prove, &options, &with_kernel()).report;
+    let is_fault = matches!(report.reason.as_deref(), Some("not-certified" | "not-covered" | "disagreement"));
+    assert!(!is_fault, "{}\n{text}", report.message);
     report.verdict.is_answer().then_some(report.verdict == Verdict::Yes)
 }
 

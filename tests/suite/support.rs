@@ -75,8 +75,17 @@ pub fn checked(xml: &str, problem: Option<&Problem>, settings: &Settings) -> Che
     ceta_driver::check(&Source::from_text("test", xml.to_owned()), problem, settings)
 }
 
+/// The settings of the command: the kernel confirms each form that it covers.
+pub fn with_kernel() -> Settings {
+    let mut settings = Settings::default();
+    settings.verification = ceta_driver::Verification::WhereCovered;
+    settings
+}
+
 pub fn check(xml: &str) -> Report {
-    checked(xml, None, &Settings::default()).report
+    let report = checked(xml, None, &with_kernel()).report;
+    assert_ne!(report.reason.as_deref(), Some("disagreement"), "{}\n{xml:.5000}", report.message);
+    report
 }
 
 pub fn problem(text: &str) -> Problem {

@@ -34,7 +34,7 @@ struct Entry {
 /// Checks each certificate against its problem, and against the next one that has the opposite answer.
 fn check_certificates(binary: &Path, folder: &Path, entries: &[Entry]) -> Result<()> {
     let tools: Vec<fs::DirEntry> = fs::read_dir(folder.join("certificates"))?.collect::<Result<_, _>>()?;
-    let (mut times, mut faults) = (Vec::<f64>::new(), 0);
+    let (mut times, mut faults, mut verified) = (Vec::<f64>::new(), 0, 0);
     for (place, entry) in entries.iter().enumerate() {
         let name = Path::new(entry.file.file_name().context("a problem has no name")?).with_extension("xml.gz");
         let opposite = entries[place..].iter().chain(entries).find(|other| is_opposite(&other.answer, &entry.answer));
@@ -44,6 +44,7 @@ fn check_certificates(binary: &Path, folder: &Path, entries: &[Entry]) -> Result
             };
             let (report, seconds) = check(entry)?;
             times.push(seconds);
+            verified += usize::from(report.is_verified());
             if report.verdict != Verdict::Certified {
                 faults += 1;
                 println!("{} {}\n{}\n", report.verdict, certificate.display(), for_terminal(&report.message));
@@ -57,7 +58,10 @@ fn check_certificates(binary: &Path, folder: &Path, entries: &[Entry]) -> Result
     }
     ensure!(!times.is_empty(), "{} has no certificate", folder.display());
     let (all, [median, slowest]) = (times.len(), measure::median_and_slowest(times).map(|seconds| 1e3 * seconds));
-    println!("{} of {all} certificates are CERTIFIED; median {median:.1} ms, slowest {slowest:.0} ms", all - faults);
+    let certified = all - faults;
+    println!(
+        "{certified} of {all} certificates are CERTIFIED, {verified} verified; median {median:.1} ms, slowest {slowest:.0} ms"
+    );
     ensure!(faults == 0, "not every certificate gets its expected verdict");
     Ok(())
 }

@@ -5,6 +5,7 @@ use std::process::Command;
 
 use anyhow::{Result, ensure};
 use ceta_report::{Report, for_terminal};
+use rayon::prelude::*;
 
 use crate::measure;
 
@@ -39,16 +40,16 @@ pub fn certify(folder: &Path, profile: &str) -> Result<()> {
     let (certified, [median, slowest]) = (refutations.len() + saturations.len(), measure::median_and_slowest(times));
     println!("{certified} of {} verified; median {:.1} ms, slowest {slowest:.2} s", entries.len(), 1e3 * median);
 
-    let (mut tried, mut accepted) = (0, 0);
-    for (outputs, opposites) in [(&refutations, &saturations), (&saturations, &refutations)] {
-        for (entry, opposite) in outputs.iter().zip(opposites.iter().cycle()) {
-            tried += 1;
-            if check(&binary, folder, &entry.file, &opposite.problem)?.0.verdict.is_answer() {
-                accepted += 1;
-                println!("WRONG {} is accepted for {}", entry.file.display(), opposite.problem.display());
-            }
+    let opposed = refutations.iter().zip(saturations.iter().cycle());
+    let opposed = Vec::from_iter(opposed.chain(saturations.iter().zip(refutations.iter().cycle())));
+    let is_accepted = |(entry, opposite): &(&&Entry, &&Entry)| -> Result<usize> {
+        let is_answer = check(&binary, folder, &entry.file, &opposite.problem)?.0.verdict.is_answer();
+        if is_answer {
+            println!("WRONG {} is accepted for {}", entry.file.display(), opposite.problem.display());
         }
-    }
+        Ok(usize::from(is_answer))
+    };
+    let (tried, accepted) = (opposed.len(), opposed.par_iter().map(is_accepted).sum::<Result<usize>>()?);
     println!("{accepted} of {tried} accepted against a problem of the opposite status");
     ensure!(certified == entries.len() && accepted == 0, "not every output gets its expected verdict");
     Ok(())

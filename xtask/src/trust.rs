@@ -119,7 +119,7 @@ const TRUSTED: [&str; 16] = [
 ];
 
 /// All that the kernel may name of the fast checker's crates: plain data.
-const DATA_OF_CLAIMS: [&str; 4] = ["Claim", "Limits", "OrderedSystem", "OrderParameters"];
+const DATA_OF_CLAIMS: [&str; 5] = ["Claim", "ConditionalRule", "Limits", "OrderedSystem", "OrderParameters"];
 
 pub fn check() -> Result<()> {
     check_dependencies()?;

@@ -105,7 +105,8 @@ impl<'a> Runs<'a> {
     }
 
     /// A state, and all that it reaches by ε-transitions.
-    pub(crate) fn closure(&self, state: State) -> impl Iterator<Item = State> + '_ {
+    #[doc(hidden)]
+    pub fn closure(&self, state: State) -> impl Iterator<Item = State> + '_ {
         let closure = self.closures.get(&state);
         closure.into_iter().flatten().copied().chain(closure.is_none().then_some(state))
     }

@@ -87,6 +87,12 @@ impl Runs<'_> {
 
     /// The pairs of states that one term reaches.
     pub fn overlapping_states(&self, budget: &mut Budget) -> Result<Vec<[State; 2]>, LimitError> {
-        Ok(Product::explore([self, self], |_| false, budget)?.order)
+        self.common_states(self, budget)
+    }
+
+    /// The pairs of a state of this automaton and one of the other that one term reaches.
+    #[doc(hidden)]
+    pub fn common_states(&self, other: &Runs<'_>, budget: &mut Budget) -> Result<Vec<[State; 2]>, LimitError> {
+        Ok(Product::explore([self, other], |_| false, budget)?.order)
     }
 }

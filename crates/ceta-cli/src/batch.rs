@@ -20,7 +20,7 @@ use crate::watchdog::Verdicts;
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 /// Raise this whenever a wrong result of a reader or of the checker is corrected, or a kind of file is handled in a
 /// new way, so that `--resume` does not repeat the old result.
-const REVISION: u32 = 4;
+const REVISION: u32 = 5;
 
 fn line(record: &Record, common: &Common) -> String {
     if common.json {

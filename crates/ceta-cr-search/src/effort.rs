@@ -141,6 +141,11 @@ impl Effort<'_> {
         self.schedule.options.portable
     }
 
+    /// Whether the forms that the kernel does not cover may be used.
+    pub(crate) fn may_leave_kernel(&self) -> bool {
+        !self.schedule.options.within_kernel
+    }
+
     /// Whether the forms that only CPF 3 has may be used.
     pub(crate) fn has_cpf3(&self) -> bool {
         self.schedule.options.dialect == Dialect::Cpf3

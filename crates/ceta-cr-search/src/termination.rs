@@ -85,7 +85,7 @@ pub(crate) fn prove(
     if left.is_empty() {
         return Some(TerminationProof { steps, pairs: None });
     }
-    weak.is_empty().then_some(())?;
+    (weak.is_empty() && effort.may_leave_kernel()).then_some(())?;
     let mirrored: Option<Vec<Equation>> = left.iter().map(reversed).collect();
     let pairs = by_pairs(&left, signature, effort).or_else(|| {
         steps.push(TerminationStep::Reverse);

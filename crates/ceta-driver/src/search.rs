@@ -8,8 +8,7 @@ use ceta_report::{Kind, PairStatus, Report, Verdict, Verification};
 use ceta_search::{ConfluenceSearch, Dialect, NoAnswer, Options, OverlapStatus};
 use ceta_terms::{Name, Signature};
 
-use crate::verify::{CONDITIONAL_CONFLUENCE, CONFLUENCE, INFEASIBILITY};
-use crate::{Aim, Outcome, failures, kind_of};
+use crate::{Aim, Outcome, kind_of};
 
 /// A certificate that is yet to be checked or else the report, and the critical pairs of a question of confluence.
 pub(crate) fn search(
@@ -70,26 +69,18 @@ fn run(
                 found => found,
             }
         }
-        // No proof that could be found would count.
-        (Aim::Prove, Question::Infeasibility(..)) if verification == Verification::Required => {
-            return Err(failures::outside_kernel(INFEASIBILITY));
-        }
-        (Aim::Prove, Question::Confluence(_)) if verification == Verification::Required => {
-            return Err(failures::outside_kernel(CONDITIONAL_CONFLUENCE));
-        }
         (Aim::Prove, Question::Infeasibility(rules, query)) => {
             ceta_cr_search::decide_query(rules, query, signature, options)
         }
         (Aim::Prove, Question::Confluence(rules)) => {
-            let confluence = ceta_cr_search::decide_conditional_confluence(rules, signature, options);
+            let search = |options: &Options| ceta_cr_search::decide_conditional_confluence(rules, signature, options);
+            let confluence = preferring_kernel(options, verification, search, |found| &found.certificate);
             on_confluence(&confluence, rules);
             confluence.certificate
         }
         (Aim::Prove, Question::Equations(rules)) if kind_of(problem) == Kind::Trs => {
-            if verification == Verification::Required {
-                return Err(failures::outside_kernel(CONFLUENCE));
-            }
-            ceta_cr_search::decide_confluence(rules, signature, options)
+            let search = |options: &Options| ceta_cr_search::decide_confluence(rules, signature, options);
+            preferring_kernel(options, verification, search, |found| found)
         }
         (Aim::Prove, Question::Modulo(_)) => {
             return unsupported(
@@ -107,29 +98,55 @@ fn run(
     })
 }
 
-/// The kernel cannot confirm a disproof by confluence. So with one in hand, the other methods still get this long, or half
-/// of the time that is left.
+/// With an answer in hand, the search for a better proof gets this long, or half of the time that is left.
 const PATIENCE: Duration = Duration::from_secs(2);
+/// A search within the kernel gets no more work than this either, so that one thread always gives the same proof.
+const WORK_WITHIN_KERNEL: usize = 7_000_000;
 
+fn with_patience(options: &Options) -> Options {
+    let (mut options, now) = (options.clone(), Instant::now());
+    options.deadline =
+        Some(now + options.deadline.map_or(PATIENCE, |end| PATIENCE.min(end.saturating_duration_since(now) / 2)));
+    options
+}
+
+/// Runs a search. If its proof has a form outside the kernel, a short second one does without such forms.
+fn preferring_kernel<T>(
+    options: &Options,
+    verification: Verification,
+    search: impl Fn(&Options) -> T,
+    certificate: impl Fn(&T) -> &Result<Certificate, NoAnswer>,
+) -> T {
+    let mut options = options.clone();
+    options.within_kernel |= verification == Verification::Required;
+    let found = search(&options);
+    let is_outside = certificate(&found).as_ref().is_ok_and(|it| it.proof.form_outside_kernel().is_some());
+    if verification == Verification::Off || !is_outside {
+        return found;
+    }
+    let mut options = with_patience(&options);
+    (options.within_kernel, options.work) = (true, Some(options.work.unwrap_or(usize::MAX).min(WORK_WITHIN_KERNEL)));
+    Some(search(&options)).filter(|covered| certificate(covered).is_ok()).unwrap_or(found)
+}
+
+/// No other checker reads a disproof by confluence, so the other methods are preferred.
 fn prove_equation(
     entailment: &Entailment,
     signature: &Signature,
     options: &Options,
     verification: Verification,
 ) -> Result<Certificate, NoAnswer> {
-    let is_allowed = verification != Verification::Required && options.dialect == Dialect::Cpf3 && !options.portable;
     let by_confluence = match &entailment.goals[..] {
-        [goal] if is_allowed && goal.variables().next().is_none() => {
-            ceta_cr_search::disprove_by_confluence(&entailment.axioms, goal, signature, options)
+        [goal] if options.dialect == Dialect::Cpf3 && !options.portable && goal.variables().next().is_none() => {
+            let search = |options: &Options| {
+                ceta_cr_search::disprove_by_confluence(&entailment.axioms, goal, signature, options)
+                    .ok_or(NoAnswer::GaveUp)
+            };
+            preferring_kernel(options, verification, search, |found| found).ok()
         }
         _ => None,
     };
-    let mut options = options.clone();
-    if by_confluence.is_some() {
-        let now = Instant::now();
-        options.deadline =
-            Some(now + options.deadline.map_or(PATIENCE, |end| PATIENCE.min(end.saturating_duration_since(now) / 2)));
-    }
+    let options = if by_confluence.is_some() { with_patience(options) } else { options.clone() };
     match ceta_search::prove(&entailment.axioms, &entailment.goals, signature, &options) {
         Err(ending @ (NoAnswer::Timeout | NoAnswer::GaveUp)) => by_confluence.ok_or(ending),
         result => result,

@@ -144,17 +144,7 @@ fn a_limit_of_the_kernel_is_no_bug_and_names_the_way_round_it() {
 
 #[test]
 fn the_kernel_changes_no_verdict_and_confirms_all_that_it_covers() {
-    let outside = [
-        "<proof><completionProof>",
-        "<equationalDisproof><completionAndNormalization>",
-        "<approxAndCompletionAndNormalization>",
-        "<infeasibilityProof>",
-        "<feasibilityProof>",
-        "<conditionalCrProof>",
-        "<conditionalCrDisproof>",
-        "<crProof>",
-        "<crDisproof>",
-    ];
+    let outside = ["<dpTrans>", "<arctic>", "<integer>-"];
     for case in ceta_tests::cases::cases().unwrap() {
         let elements: String = case.xml.split_whitespace().collect();
         let is_outside = outside.iter().any(|form| elements.contains(form));

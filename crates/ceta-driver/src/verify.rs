@@ -2,15 +2,11 @@
 
 use std::sync::atomic::Ordering;
 
-use ceta_proofs::{Certificate, Certified, Claim, Disproof, Proof};
+use ceta_proofs::{Certificate, Certified};
 use ceta_report::{Kind, Report, Unverified, Verdict, Verification};
 
 use crate::kernel::Confirmation;
 use crate::{Outcome, Settings, failures};
-
-pub(crate) const INFEASIBILITY: &str = "infeasibility";
-pub(crate) const CONFLUENCE: &str = "confluence";
-pub(crate) const CONDITIONAL_CONFLUENCE: &str = "conditional confluence";
 
 /// What an acceptance rests on.
 #[derive(Debug)]
@@ -23,29 +19,10 @@ pub(crate) enum Assurance {
     NotAsked,
 }
 
-/// The name of the certificate's form, if the kernel does not cover it.
-///
-/// Only the forms that are listed here are excused, and the maker of evidence has no say in it.
-fn form_outside_kernel(certificate: &Certificate) -> Option<&'static str> {
-    match (&certificate.claim, &certificate.proof) {
-        (Claim::Completion { .. }, _) => Some("standard completion"),
-        (
-            Claim::DoesNotFollow { .. },
-            Proof::Disproof(Disproof::Completion(..) | Disproof::ApproximateCompletion(..)),
-        ) => Some("a disproof by standard completion"),
-        (Claim::Infeasible { .. }, _) => Some(INFEASIBILITY),
-        (Claim::Feasible { .. }, _) => Some("feasibility"),
-        (Claim::Confluent { .. } | Claim::NotConfluent { .. }, _) => Some(CONDITIONAL_CONFLUENCE),
-        (Claim::TrsConfluent { .. } | Claim::TrsNotConfluent { .. }, _) => Some(CONFLUENCE),
-        (Claim::DoesNotFollow { .. }, Proof::Disproof(Disproof::Confluence(_))) => Some("a disproof by confluence"),
-        _ => None,
-    }
-}
-
 impl Assurance {
     /// Has the kernel confirm what the fast checker has accepted, as far as the settings ask for that.
     pub(crate) fn of(certificate: &Certificate, certified: &Certified, settings: &Settings) -> Outcome<Assurance> {
-        match (settings.verification, form_outside_kernel(certificate)) {
+        match (settings.verification, certificate.proof.form_outside_kernel()) {
             (Verification::Off, _) => Ok(Assurance::NotAsked),
             (Verification::WhereCovered, Some(form)) => Ok(Assurance::Outside(form)),
             (_, Some(form)) => Err(failures::outside_kernel(form)),

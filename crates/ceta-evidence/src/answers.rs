@@ -1,8 +1,7 @@
 //! Witnesses for the answers to further questions.
 
-use ceta_completion::GroundComplete;
 use ceta_kernel::generated::evidence::{self as kernel, AnswerNode};
-use ceta_kernel::{AnswerWitness, Context};
+use ceta_kernel::{AnswerWitness, Context, Refusal};
 use ceta_proofs::{Answer, Certified, Criterion, Decision, Limits};
 use ceta_terms::Equation;
 
@@ -22,43 +21,38 @@ pub struct Answers {
 pub struct Reply<'q> {
     answers: &'q Answers,
     equation: &'q Equation,
-    grounds: Grounds<'q>,
-}
-
-#[derive(Debug)]
-enum Grounds<'q> {
-    Yes(&'q Certified, Criterion),
-    No(&'q GroundComplete),
+    certified: &'q Certified,
+    /// The criterion of a YES.
+    yes: Option<Criterion>,
 }
 
 impl Answers {
-    /// The witness for the [decision](Certified::decision) on an equation, by the same certificate.
-    ///
-    /// There is none if the question is undecided, or if a NO rests on a standard completion, which the kernel does
-    /// not cover.
+    /// The witness for the [decision](Certified::decision) on an equation, by the same certificate. There is none if
+    /// the question is undecided.
     pub fn witness<'q>(
         &'q self,
         certified: &'q Certified,
         equation: &'q Equation,
         decision: &Decision,
     ) -> Option<Reply<'q>> {
-        let grounds = match decision.answer {
-            Answer::Follows => Grounds::Yes(certified, decision.criterion),
-            Answer::DoesNotFollow => Grounds::No(certified.ground_complete()?),
+        let yes = match decision.answer {
+            Answer::Follows => Some(decision.criterion),
+            Answer::DoesNotFollow => None,
             Answer::Undecided(_) => return None,
         };
-        Some(Reply { answers: self, equation, grounds })
+        Some(Reply { answers: self, equation, certified, yes })
     }
 }
 
 impl AnswerWitness for Reply<'_> {
     fn answer<'a>(&self, cx: &'a Context) -> Result<kernel::Answer<'a>> {
-        let Answers { facts, limits } = self.answers;
-        cx.alloc(match self.grounds {
-            Grounds::Yes(certified, criterion) => {
-                AnswerNode::Yes(of_answer(cx, facts, certified, (self.equation, criterion), *limits)?)
+        let Reply { answers: Answers { facts, limits }, equation, certified, yes } = *self;
+        cx.alloc(match yes {
+            Some(criterion) => AnswerNode::Yes(of_answer(cx, facts, certified, (equation, criterion), *limits)?),
+            None => {
+                let system = certified.system().ok_or(Refusal::NoEvidence)?;
+                AnswerNode::No(separation(cx, system, certified.ground_complete(), equation, *limits)?)
             }
-            Grounds::No(complete) => AnswerNode::No(separation(cx, complete, self.equation, *limits)?),
         })
     }
 }

@@ -13,6 +13,7 @@ use ceta_rewriting::{Limits, RewriteSystem, Rewriter};
 use ceta_terms::{Equation, Symbol};
 use rustc_hash::FxHashMap;
 
+use crate::builder::FUEL;
 use crate::joins::{Joins, ac_laws};
 use crate::route::Sequences;
 use crate::{Result, refusal};
@@ -23,12 +24,19 @@ pub(crate) struct Accepted<'c> {
     pub(crate) claimed: &'c OrderedSystem,
     pub(crate) complete: &'c GroundComplete,
     pub(crate) joins: Joins<'c>,
+    /// The number by which the oracle knows it.
+    number: u64,
     limits: Limits,
 }
 
 impl<'c> Accepted<'c> {
-    pub(crate) fn new(claimed: &'c OrderedSystem, complete: &'c GroundComplete, limits: Limits) -> Accepted<'c> {
-        Accepted { claimed, complete, joins: Joins::new(complete.system(), limits), limits }
+    pub(crate) fn new(
+        claimed: &'c OrderedSystem,
+        complete: &'c GroundComplete,
+        number: u64,
+        limits: Limits,
+    ) -> Accepted<'c> {
+        Accepted { claimed, complete, joins: Joins::new(complete.system(), limits), number, limits }
     }
 
     /// The rules, then the equations.
@@ -76,9 +84,8 @@ impl<'c> Accepted<'c> {
         let directions = build::list_of(cx, system.rules(), |rule| {
             cx.alloc(DirectionNode(build::equation(cx, rule.equation())?, rule.item() as u64, rule.is_flipped()))
         })?;
-        // The kernel's recursions end by themselves, so it gets all the fuel there is.
         cx.alloc(CompletenessNode(
-            u64::MAX,
+            FUEL,
             self.complete.order().least_constant().index() as u64,
             directions,
             self.rule_numbers(cx, system)?,
@@ -86,6 +93,7 @@ impl<'c> Accepted<'c> {
             algebra.map(|algebra| self.tables(cx, &algebra)).transpose()?,
             confluence,
             cover,
+            self.number,
         ))
     }
 

@@ -1,25 +1,40 @@
 #![doc = include_str!("../README.md")]
 
 mod answers;
+mod builder;
 mod completeness;
+mod conditional;
+mod confluence;
 mod conversions;
+mod equational;
 mod joins;
+mod nonjoin;
 mod route;
 mod separation;
+mod sequences;
+mod termination;
 mod terms;
 mod witness;
 
 use ceta_kernel::Refusal;
-use ceta_rewriting::LimitError;
+use ceta_kernel::generated::datatypes::List;
+use ceta_kernel::generated::specification::{Equation, Term};
+use ceta_rewriting::{Failure, LimitError};
 
 pub use answers::{Answers, Reply};
 pub use witness::CertificateWitness;
 
 type Result<T> = std::result::Result<T, Refusal>;
+type Terms<'a> = List<'a, Term<'a>>;
+type Rules<'a> = List<'a, Equation<'a>>;
 
 /// The fast checker has stayed within the same limits, so only the deadline is to be expected.
 fn refusal(limit: LimitError) -> Refusal {
     if limit == LimitError::Deadline { Refusal::Deadline } else { Refusal::NoEvidence }
+}
+
+fn of_failure(failure: Failure) -> Refusal {
+    if let Failure::Limit(limit) = failure { refusal(limit) } else { Refusal::NoEvidence }
 }
 
 /// Runs one level of a recursion, on a new stack if this one is nearly full.

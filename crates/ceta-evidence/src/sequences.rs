@@ -5,7 +5,7 @@ use ceta_kernel::generated::evidence::Bindings;
 use ceta_kernel::generated::sequences::{Contraction, ContractionNode, Sequence, Valley};
 use ceta_kernel::{Context, Refusal, build};
 use ceta_rewriting::{Index, Walk, parallel_step};
-use ceta_terms::{Equation, TermRef, Var, match_subterms};
+use ceta_terms::{Equation, Position, TermRef, Var, match_subterms};
 use ceta_trs::RewriteStep;
 use rustc_hash::FxHashSet;
 
@@ -18,6 +18,11 @@ pub(crate) fn bindings<'a, 't>(
     pairs: impl IntoIterator<Item = (Var, TermRef<'t>)>,
 ) -> Result<Bindings<'a>> {
     build::list_of(cx, Vec::from_iter(pairs), |(x, image)| Ok((x.index() as u64, build::term(cx, image)?)))
+}
+
+/// The arguments on the way to an offset, counted from 0.
+pub(crate) fn position<'a>(cx: &'a Context, term: TermRef<'_>, offset: usize) -> Result<List<'a, u64>> {
+    build::list_of(cx, Position::of_offset(term, offset).0, |argument| Ok(argument as u64 - 1))
 }
 
 /// The terms of a rewrite sequence, after the first.
@@ -70,9 +75,9 @@ impl<'r> Numbered<'r> {
             if !parallel_step(&self.index, current, next, &mut walk, |redex| redexes.push(redex)) {
                 return Err(Refusal::NoEvidence);
             }
-            let steps = redexes.into_iter().map(|redex| {
-                Ok((redex.source, step(redex.value, [current.at(redex.source), next.at(redex.target)])?))
-            });
+            let steps = redexes
+                .into_iter()
+                .map(|redex| Ok((redex.source, step(redex.value, [current.at(redex.source), next.at(redex.target)])?)));
             route.visit(current, steps.collect::<Result<Vec<_>>>()?, Route::step);
             current = next;
         }

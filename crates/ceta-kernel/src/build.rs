@@ -3,7 +3,7 @@
 //! A variable or a symbol becomes its index. Nothing here recurses.
 
 use ceta_orders::OrderParameters;
-use ceta_proofs::{Claim, OrderedSystem};
+use ceta_proofs::{Claim, ConditionalRule, OrderedSystem};
 use ceta_terms::{Equation, Head, Signature, Symbol, TermRef};
 use smallvec::SmallVec;
 
@@ -72,6 +72,14 @@ pub fn equations<'a>(cx: &'a Context, equations: &[Equation]) -> Result<List<'a,
     list_of(cx, equations, |each| equation(cx, each))
 }
 
+/// Rules with their conditions.
+pub fn conditional_rules<'a>(
+    cx: &'a Context,
+    rules: &[ConditionalRule],
+) -> Result<List<'a, spec::ConditionalRule<'a>>> {
+    list_of(cx, rules, |each| Ok((equation(cx, &each.rule)?, equations(cx, &each.conditions)?)))
+}
+
 /// A symbol with its precedence, its weight and its coefficients.
 type Listed<'p> = (Symbol, u64, u64, &'p [u64]);
 
@@ -128,6 +136,17 @@ pub fn claim<'a>(cx: &'a Context, claim: &Claim, signature: &Signature) -> Resul
         }
         Claim::InstanceFollows { equations: axioms, goal } => {
             ClaimNode::InstanceFollows(equations(cx, axioms)?, equation(cx, goal)?)
+        }
+        Claim::Completion { equations: axioms, rules } => {
+            ClaimNode::Completion(equations(cx, axioms)?, equations(cx, rules)?)
+        }
+        Claim::TrsConfluent { rules } => ClaimNode::TrsConfluent(equations(cx, rules)?),
+        Claim::TrsNotConfluent { rules } => ClaimNode::TrsNotConfluent(equations(cx, rules)?),
+        Claim::Confluent { rules } => ClaimNode::Confluent(conditional_rules(cx, rules)?),
+        Claim::NotConfluent { rules } => ClaimNode::NotConfluent(conditional_rules(cx, rules)?),
+        Claim::Feasible { rules, query } => ClaimNode::Feasible(conditional_rules(cx, rules)?, equations(cx, query)?),
+        Claim::Infeasible { rules, query } => {
+            ClaimNode::Infeasible(conditional_rules(cx, rules)?, equations(cx, query)?)
         }
         _ => return Err(Refusal::Unsupported),
     })

@@ -1,6 +1,7 @@
 //! The sources of evidence. None is trusted: the theorems hold whatever they return.
 
-use crate::generated::evidence::{Answer, Evidence, Join};
+use crate::generated::check::Evidence;
+use crate::generated::evidence::{Answer, Join};
 use crate::generated::specification::Term;
 use crate::{Context, Refusal};
 
@@ -8,9 +9,9 @@ use crate::{Context, Refusal};
 ///
 /// In Coq it is a function. Should it give two replies for one pair, each is checked, and either would have done.
 pub trait Oracle: Sync {
-    /// Why the sides of an extended critical pair are ground joinable.
+    /// Why the sides of a critical pair join. The evidence says which number its system has.
     #[doc(hidden)]
-    fn join<'a>(&self, cx: &'a Context, s: Term<'a>, t: Term<'a>) -> Result<Join<'a>, Refusal>;
+    fn join<'a>(&self, cx: &'a Context, system: u64, s: Term<'a>, t: Term<'a>) -> Result<Join<'a>, Refusal>;
 }
 
 /// The evidence for a claim. Its method is no part of the stable interface.

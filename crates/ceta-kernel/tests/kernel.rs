@@ -5,6 +5,7 @@ use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::time::Instant;
 
 use ceta_kernel::build::{self, list, list_of};
+use ceta_kernel::generated::check::{Evidence, GroundsNode};
 use ceta_kernel::generated::evidence::*;
 use ceta_kernel::generated::lists;
 use ceta_kernel::generated::specification::{self as spec, EntryNode, Family, OrderNode, TermNode};
@@ -33,12 +34,12 @@ impl Witness for OneStep {
     fn evidence<'a>(&self, cx: &'a Context) -> Result<Evidence<'a>, Refusal> {
         let lemma = |statement| cx.alloc(LemmaNode(build::equation(cx, statement)?, step(cx, 0)?));
         let lemmas = list_of(cx, &self.lemmas, lemma)?;
-        cx.alloc(EvidenceNode::OfProof(lemmas, list(cx, [])?, step(cx, self.depth)?))
+        Ok((0, cx.alloc(GroundsNode::OfProof(lemmas, list(cx, [])?, step(cx, self.depth)?, None))?))
     }
 }
 
 impl Oracle for OneStep {
-    fn join<'a>(&self, _: &'a Context, _: spec::Term<'a>, _: spec::Term<'a>) -> Result<Join<'a>, Refusal> {
+    fn join<'a>(&self, _: &'a Context, _: u64, _: spec::Term<'a>, _: spec::Term<'a>) -> Result<Join<'a>, Refusal> {
         Err(Refusal::NoEvidence)
     }
 }
@@ -108,7 +109,7 @@ fn a_confirmed_claim_answers_questions_on_any_thread() {
 fn a_refusal_names_its_cause() {
     let mut signature = Signature::new();
     let other = Claim::Completion { equations: Vec::new(), rules: Vec::new() };
-    assert_eq!(confirm(&other, &signature, &at_depth(0), Limits::default()).err(), Some(Refusal::Unsupported));
+    assert_eq!(confirm(&other, &signature, &at_depth(0), Limits::default()).err(), Some(Refusal::Evidence));
 
     let goal = equation(&mut signature, "a = b");
     let (claim, mut limits) = (follows(&mut signature, goal), Limits::default());

@@ -6,6 +6,7 @@ use ceta_orders::Assumptions;
 use ceta_rewriting::{LimitError, Limits, RewriteSystem, Rewriter, equal_modulo_ac, unless_too_costly};
 use ceta_terms::{Equation, Symbol};
 
+use crate::OrderedSystem;
 use crate::conversion::Known;
 
 /// How the conversions of a system compare with those of the input equations.
@@ -57,6 +58,24 @@ pub(crate) struct Presentation {
 #[derive(Clone, Debug)]
 pub struct Certified {
     pub(crate) presentation: Option<Presentation>,
+    pub(crate) findings: Findings,
+}
+
+/// What a check has worked out about the parts of a proof, and the evidence for the kernel needs again.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Findings {
+    /// The systems inside proofs of infeasibility.
+    pub(crate) systems: Vec<(OrderedSystem, GroundComplete)>,
+    /// The places of the entries that rule out overlaps.
+    pub(crate) overlap_entries: Vec<usize>,
+}
+
+impl Findings {
+    pub(crate) fn keep(&mut self, claimed: &OrderedSystem, presentation: Presentation) {
+        if let System::Ordered(complete) = presentation.system {
+            self.systems.push((claimed.clone(), *complete));
+        }
+    }
 }
 
 /// Whether an equation follows from the equations of a claim.
@@ -115,6 +134,19 @@ impl Certified {
             System::Ordered(complete) => Some(complete),
             System::Rules(_) => None,
         }
+    }
+
+    /// What the check has made of an ordered system of the proof.
+    #[doc(hidden)]
+    pub fn ground_complete_for(&self, claimed: &OrderedSystem) -> Option<&GroundComplete> {
+        let inner = self.findings.systems.iter().find(|(system, _)| system == claimed);
+        inner.map(|(_, complete)| complete).or_else(|| self.ground_complete())
+    }
+
+    /// In a proof of almost-orthogonality, the places of the entries that were needed and hold.
+    #[doc(hidden)]
+    pub fn overlap_entries(&self) -> &[usize] {
+        &self.findings.overlap_entries
     }
 
     /// The rewrite relation of the complete or ground complete system, if the proof has one.

@@ -6,7 +6,7 @@ use ceta_conditional::{Replay, UnraveledRule};
 use ceta_confluence::Evidence;
 use ceta_terms::{Equation, Signature};
 
-use crate::certified::{Fidelity, Presentation, System};
+use crate::certified::{Fidelity, Findings, Presentation, System};
 use crate::{
     Certificate, Certified, Claim, CompletionProof, ConditionalRule, Disproof, Failure, InfeasibleRule, InlinedSide,
     Inlining, Lemma, Limits, OrderedSystem, Proof, Reason, Run, Unreachable,
@@ -16,6 +16,7 @@ use crate::{
 pub(crate) struct Checker<'a> {
     pub(crate) signature: Cow<'a, Signature>,
     pub(crate) limits: Limits,
+    pub(crate) findings: Findings,
     observer: Option<Observer<'a>>,
 }
 
@@ -78,7 +79,8 @@ pub fn check_observed(
 
 fn check_with(certificate: &Certificate, limits: Limits, observer: Option<Observer<'_>>) -> Result<Certified, Failure> {
     let _span = tracing::info_span!("check").entered();
-    let mut checker = Checker { signature: Cow::Borrowed(&certificate.signature), limits, observer };
+    let mut checker =
+        Checker { signature: Cow::Borrowed(&certificate.signature), limits, findings: Findings::default(), observer };
     let presentation = match (&certificate.claim, &certificate.proof) {
         (Claim::OrderedCompletion { equations, system }, Proof::OrderedCompletion(run)) => {
             let system = System::Ordered(Box::new(checker.ordered_completion(equations, system, run)?));
@@ -130,5 +132,5 @@ fn check_with(certificate: &Certificate, limits: Limits, observer: Option<Observ
         }
         _ => return Err(Reason::ProofKind.because("this kind of proof does not establish this kind of claim")),
     };
-    Ok(Certified { presentation })
+    Ok(Certified { presentation, findings: checker.findings })
 }

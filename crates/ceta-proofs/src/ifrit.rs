@@ -5,7 +5,7 @@ use ceta_terms::{Equation, TooLarge};
 use rustc_hash::FxHashSet;
 
 use crate::check::Checker;
-use crate::{ConditionalRule, Failure, Part, Reason, Tcap};
+use crate::{ConditionalRule, Failure, Limits, Part, Reason, Tcap};
 
 /// Whether caps leave it possible that the conditions hold together.
 fn may_hold(conditions: &[Equation], tcap: &mut Tcap<'_>) -> Result<bool, TooLarge> {
@@ -34,7 +34,7 @@ impl Checker<'_> {
             return Err(Reason::Infeasibility.because(format!("{rule} is not literally a rule of the system")));
         }
         let kept: FxHashSet<&ConditionalRule> = kept.iter().collect();
-        match self.rules_that_may_fire(rules)?.into_iter().find(|rule| !kept.contains(rule)) {
+        match rules_that_may_fire(rules, self.limits)?.into_iter().find(|rule| !kept.contains(rule)) {
             Some(rule) => Err(Reason::Infeasibility.because(format!(
                 "the rule {} is dropped, but tcap does not rule out its conditions",
                 rule.describe(&self.signature)
@@ -42,21 +42,21 @@ impl Checker<'_> {
             None => Ok(()),
         }
     }
+}
 
-    /// Rules with which the conditions of no other rule can hold. By induction on the depth of a step, every step
-    /// uses these alone.
-    fn rules_that_may_fire<'r>(&self, rules: &'r [ConditionalRule]) -> Result<Vec<&'r ConditionalRule>, LimitError> {
-        let (mut firing, mut idle): (Vec<&ConditionalRule>, Vec<_>) = (Vec::new(), rules.iter().collect());
-        loop {
-            self.limits.check_deadline()?;
-            let underlying: Vec<Equation> = firing.iter().map(|rule| rule.rule.clone()).collect();
-            let mut tcap = Tcap::new(&underlying, self.limits);
-            for rule in std::mem::take(&mut idle) {
-                if may_hold(&rule.conditions, &mut tcap)? { firing.push(rule) } else { idle.push(rule) }
-            }
-            if firing.len() == underlying.len() {
-                return Ok(firing);
-            }
+/// Rules with which the conditions of no other rule can hold. By induction on the depth of a step, every step uses
+/// these alone.
+pub fn rules_that_may_fire(rules: &[ConditionalRule], limits: Limits) -> Result<Vec<&ConditionalRule>, LimitError> {
+    let (mut firing, mut idle): (Vec<&ConditionalRule>, Vec<_>) = (Vec::new(), rules.iter().collect());
+    loop {
+        limits.check_deadline()?;
+        let underlying: Vec<Equation> = firing.iter().map(|rule| rule.rule.clone()).collect();
+        let mut tcap = Tcap::new(&underlying, limits);
+        for rule in std::mem::take(&mut idle) {
+            if may_hold(&rule.conditions, &mut tcap)? { firing.push(rule) } else { idle.push(rule) }
+        }
+        if firing.len() == underlying.len() {
+            return Ok(firing);
         }
     }
 }

@@ -6,6 +6,7 @@ mod check;
 mod completion;
 mod conditional;
 mod conversion;
+mod coverage;
 mod encoding;
 mod equational;
 mod ifrit;
@@ -32,9 +33,13 @@ pub use conditional::{ConditionalFork, ConfluenceProof, InfeasibleRule, NonConfl
 pub use conversion::{Conversion, EquationStep, Lemma};
 pub use encoding::equality_encoding;
 pub use equational::{ConfluentSystem, Disproof, EquationalProof};
+#[doc(hidden)]
+pub use ifrit::rules_that_may_fire;
 pub use infeasibility::{InfeasibilityProof, Infeasible, QueryReduction, SplitIf, Unraveling};
 pub use inlining::{InlinedSide, Inlining};
 pub use ordered::{OrderedCompletion, OrderedSystem, Run};
 pub use orthogonality::{ConditionalOverlap, InfeasibleOverlap, check_rule_shapes, conditional_overlaps};
+#[doc(hidden)]
+pub use reachability::is_ground_normal_form;
 pub use reachability::{NonJoinabilityProof, NonReachabilityProof, SystemReduction, Unreachable};
 pub use tree::Inference;

@@ -186,7 +186,10 @@ impl Checker<'_> {
         let mut first_failure = None;
         for &(number, entry) in entries {
             match self.entry(rules, entry) {
-                Ok(()) => return Ok(()),
+                Ok(()) => {
+                    self.findings.overlap_entries.push(number - 1);
+                    return Ok(());
+                }
                 Err(deadline @ Failure::Limit(LimitError::Deadline)) => return Err(deadline),
                 Err(failure) => _ = first_failure.get_or_insert(failure.within(format!("infeasible overlap {number}"))),
             }

@@ -58,7 +58,7 @@ pub enum NonJoinabilityProof {
 }
 
 /// Whether a term is ground and no left side matches any of its subterms.
-pub(crate) fn is_ground_normal_form(term: TermRef<'_>, rules: &[Equation]) -> bool {
+pub fn is_ground_normal_form(term: TermRef<'_>, rules: &[Equation]) -> bool {
     let (mut left_sides, mut walk) = (Index::default(), Walk::default());
     rules.iter().for_each(|rule| left_sides.insert([rule.lhs.view()], 0));
     term.is_ground() && !term.subterms().any(|(_, subterm)| left_sides.has_generalization([subterm], &mut walk))
@@ -106,12 +106,13 @@ impl Checker<'_> {
                 .unless(pair.variables().next().is_none(), || {
                     "an equational disproof needs both terms to be ground".to_owned()
                 })
-                .and_then(|()| self.disproof(&rules, &pair, disproof).map(drop)),
+                .and_then(|()| self.inner_disproof(&rules, &pair, disproof)),
             Unreachable::Encoded { symbols, completion } => {
                 let x = self.signature.to_mut().variable("x");
                 let (mut equations, goal) = equality_encoding(*symbols, x, std::slice::from_ref(&pair));
                 equations.extend_from_slice(&rules);
-                self.ordered_disproof(&equations, &goal, completion).map(drop)
+                self.ordered_disproof(&equations, &goal, completion)
+                    .map(|it| self.findings.keep(&completion.system, it))
             }
         };
         checked.map_err(|failure| {
@@ -121,6 +122,18 @@ impl Checker<'_> {
                 self.signature.brief(&pair.rhs)
             ))
         })
+    }
+
+    fn inner_disproof(&mut self, rules: &[Equation], pair: &Equation, disproof: &Disproof) -> Result<(), Failure> {
+        if let (
+            Some(presentation),
+            Disproof::OrderedCompletion(OrderedCompletion { system, .. })
+            | Disproof::ApproximateOrderedCompletion(system),
+        ) = (self.disproof(rules, pair, disproof)?, disproof)
+        {
+            self.findings.keep(system, presentation);
+        }
+        Ok(())
     }
 
     pub(crate) fn non_joinability(

@@ -75,6 +75,8 @@ pub struct Options {
     pub dialect: Dialect,
     /// Keep to what CeTA accepts: KBO, a constant of weight w0, and CeTA's tests for joinability and reachability.
     pub portable: bool,
+    /// Keep to the forms of proof that the verified kernel covers.
+    pub within_kernel: bool,
     /// Raised as the search goes.
     pub progress: Arc<Progress>,
     /// Where to note what the most promising attempts of a completion have found.
@@ -90,6 +92,7 @@ impl Default for Options {
             order: OrderChoice::default(),
             dialect: Dialect::default(),
             portable: false,
+            within_kernel: false,
             progress: Arc::default(),
             standings: None,
         }

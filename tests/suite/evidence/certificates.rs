@@ -4,10 +4,11 @@ use std::time::Instant;
 
 use ceta_benches::Family;
 use ceta_evidence::CertificateWitness;
-use ceta_kernel::generated::evidence::{Evidence, Join, JoinNode};
+use ceta_kernel::generated::check::Evidence;
+use ceta_kernel::generated::evidence::{Join, JoinNode};
 use ceta_kernel::generated::specification::Term;
 use ceta_kernel::{Context, Oracle, Refusal, Witness, confirm};
-use ceta_proofs::{Claim, Disproof, Limits, Proof};
+use ceta_proofs::Limits;
 use ceta_tests::cases::cases;
 
 use super::Verified;
@@ -20,19 +21,12 @@ fn every_accepted_case_of_a_covered_form_is_confirmed() {
     let mut confirmed = 0;
     for case in cases().unwrap().into_iter().filter(|case| case.verdict == "CERTIFIED") {
         let (certificate, limits) = (read(&case.xml), Limits::default());
-        let is_outside = matches!(
-            (&certificate.claim, &certificate.proof),
-            (Claim::Completion { .. } | Claim::Infeasible { .. } | Claim::Confluent { .. }, _)
-                | (Claim::Feasible { .. } | Claim::NotConfluent { .. }, _)
-                | (Claim::TrsConfluent { .. } | Claim::TrsNotConfluent { .. }, _)
-                | (_, Proof::Disproof(Disproof::Confluence(_)))
-                | (_, Proof::Disproof(Disproof::Completion(..) | Disproof::ApproximateCompletion(..)))
-        );
+        let is_outside = certificate.proof.form_outside_kernel().is_some();
         let verified = Verified::of(&certificate, ceta_proofs::check(&certificate, limits).unwrap(), limits);
         assert_eq!(verified.map(|verified| verified.is_none()), Ok(is_outside), "{}", case.file);
         confirmed += usize::from(!is_outside);
     }
-    assert!(confirmed >= 40, "{confirmed}");
+    assert!(confirmed >= 250, "{confirmed}");
 }
 
 #[test]
@@ -44,10 +38,39 @@ fn the_generated_families_are_confirmed_on_a_small_stack() {
         (Family::Deep, 20_000),
         (Family::DeepOverlap, 300),
         (Family::DeepCong, 20_000),
+        (Family::DeepTies, 20_000),
+        (Family::DeepRpo, 20_000),
     ] {
         let verify = move || drop(Verified::new(&family.certificate(n)));
         let thread = std::thread::Builder::new().stack_size(512 << 10).spawn(verify).unwrap();
         assert!(thread.join().is_ok(), "{family:?}");
+    }
+}
+
+#[test]
+fn deep_terms_and_long_chains_in_claims_about_rules_are_confirmed_on_a_small_stack() {
+    let tower = |bottom: &str| format!("{}{bottom}{}", "s(".repeat(20_000), ")".repeat(20_000));
+    let (high, low) = (tower("b"), tower("c"));
+    let fork = |proof: &str| {
+        let branches = format!("steps[a; a -> {high}: {high}] steps[a; a -> {low}: {low}]");
+        format!("cpf3trs(\"a -> {high}; a -> {low}\" crDisproof(nonJoinableFork({branches} {proof})))")
+    };
+    let query = |condition: &str, proof: &str| {
+        let rules = "ctrs(conditionType(oriented) rules(\"a -> b\"))";
+        xml(&format!("cpf3(infeasibilityInput({rules} infeasibilityQuery(\"{condition}\")) infeasibility yes {proof})"))
+    };
+    let by_caps = "infeasibilityProof(infeasibleCompoundConditions(name:all nonreachabilityProof(nonreachableTcap)))";
+    let (open, close) = ("<infeasibilityProof><infeasibleSubset>", "</infeasibleSubset></infeasibilityProof>");
+    let subsets = format!("{open}{}", xml("rules(\"b -> c\")")).repeat(20_000) + &xml(by_caps) + &close.repeat(20_000);
+    for certificate in [
+        xml(&fork("capNotUnif")),
+        xml(&fork("usableRulesNonJoin(distinctNormalForms)")),
+        xml(&format!("cpf3trs(\"a -> {high}; {low} -> a\" crProof(orthogonal))")),
+        query(&format!("{} -> {low}", tower("b")), by_caps),
+        query("b -> c", "HOLE").replace("<HOLE/>", &subsets),
+    ] {
+        let thread = std::thread::Builder::new().stack_size(512 << 10).spawn(move || drop(Verified::new(&certificate)));
+        assert!(thread.unwrap().join().is_ok());
     }
 }
 
@@ -64,8 +87,8 @@ impl Witness for Spy<'_> {
 }
 
 impl Oracle for Spy<'_> {
-    fn join<'a>(&self, cx: &'a Context, s: Term<'a>, t: Term<'a>) -> Result<Join<'a>, Refusal> {
-        let join = self.witness.join(cx, s, t)?;
+    fn join<'a>(&self, cx: &'a Context, system: u64, s: Term<'a>, t: Term<'a>) -> Result<Join<'a>, Refusal> {
+        let join = self.witness.join(cx, system, s, t)?;
         let mut pending = vec![join];
         while let Some(join) = pending.pop() {
             let (form, below): (&str, Vec<Join<'a>>) = match *join {

@@ -2,8 +2,9 @@
 
 use ceta_evidence::CertificateWitness;
 use ceta_kernel::{Refusal, confirm};
-use ceta_proofs::{Claim, Limits};
+use ceta_proofs::{Claim, ConditionalRule, Limits};
 use ceta_terms::Signature;
+use ceta_tests::cases::cases;
 
 use super::Verified;
 use crate::support::{case, equations, parameters, read};
@@ -60,6 +61,66 @@ fn a_disproof() {
             goal.rhs = goal.lhs.clone();
         });
     }
+}
+
+#[test]
+fn a_standard_completion() {
+    assert_refused("completion/normal-forms", |claim, signature| {
+        let Claim::Completion { equations: input, .. } = claim else { panic!() };
+        *input = equations("f(x) = g(x)", signature);
+    });
+}
+
+#[test]
+fn confluence_and_its_disproof() {
+    assert_refused("criteria/orthogonal", |claim, signature| {
+        let Claim::TrsConfluent { rules } = claim else { panic!() };
+        rules.extend(equations("start = one; start = other", signature));
+    });
+    assert_refused("forks/fork", |claim, signature| {
+        let Claim::TrsNotConfluent { rules } = claim else { panic!() };
+        rules.extend(equations("x = end", signature));
+    });
+}
+
+#[test]
+fn a_claim_about_conditions() {
+    let changes = [
+        ("conditional/almost-orthogonal", "start = one; start = other"),
+        ("conditional/fork", "x = end"),
+        ("infeasibility/single", "x = y"),
+    ];
+    for (name, added) in changes {
+        assert_refused(name, |claim, signature| {
+            let (Claim::Confluent { rules } | Claim::NotConfluent { rules } | Claim::Infeasible { rules, .. }) = claim
+            else {
+                panic!("{name}")
+            };
+            let added = equations(added, signature).into_iter();
+            rules.extend(added.map(|rule| ConditionalRule { rule, conditions: Vec::new() }));
+        });
+    }
+    assert_refused("conditional/feasible", |claim, signature| {
+        let Claim::Feasible { query, .. } = claim else { panic!() };
+        query[0].rhs = signature.parse_term("unrelated").unwrap();
+    });
+}
+
+/// A trap is a false claim that one missing side condition would let through. Here the fast checker misses them all.
+#[test]
+fn no_trap_gets_past_the_kernel() {
+    let mut limits = Limits::default();
+    limits.steps = 10_000;
+    let certified = ceta_proofs::check(&read(&case("forks/fork")), limits).unwrap();
+    let mut refused = 0;
+    for trap in cases().unwrap().into_iter().filter(|case| case.file.contains("trap-") && case.verdict == "REJECTED") {
+        let certificate = read(&trap.xml);
+        let Some(witness) = CertificateWitness::new(&certificate, &certified, limits) else { continue };
+        let refusal = confirm(&certificate.claim, &certificate.signature, &witness, limits).err();
+        assert!(refusal.is_some(), "{}", trap.file);
+        refused += usize::from(refusal == Some(Refusal::Evidence));
+    }
+    assert!(refused >= 20, "only {refused} traps have come as far as the kernel");
 }
 
 #[test]

@@ -43,9 +43,7 @@ impl Solver for Confirming {
         let answer = |question: &String| {
             let (answer, criterion, confirmed) = verified.try_to_ask(question).ok()?;
             let answer = (!matches!(answer, Answer::Undecided(_))).then_some(answer == Answer::Follows);
-            // The kernel takes the rules of a standard completion as lemmas, and does not know that they are complete.
-            let is_covered = |follows: &bool| *follows || verified.certified.ground_complete().is_some();
-            assert_eq!(confirmed, answer.filter(is_covered).map(Ok), "{question}, by {criterion:?}\n{certificate}");
+            assert_eq!(confirmed, answer.map(Ok), "{question}, by {criterion:?}\n{certificate}");
             answer
         };
         Some(questions.iter().map(answer).collect())
@@ -95,6 +93,12 @@ fn equational_proofs() {
 #[test]
 fn disproofs() {
     is_confirmed(|seed, product| oracle::disproof_trial(seed, product));
+}
+
+/// The tests of the oracle take these trials through the kernel too, but within the usual limits.
+#[test]
+fn standard_completions() {
+    is_confirmed(|seed, product| oracle::standard_completion_trial(seed, product));
 }
 
 #[test]

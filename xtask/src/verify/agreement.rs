@@ -8,17 +8,26 @@ use ceta_generator::coq::Build;
 use fastrand::Rng;
 use rayon::prelude::*;
 
-use super::damage::{DAMAGES, Damage, damaged};
-use super::mirror::CONSTRUCTORS;
+use super::constructors::CONSTRUCTORS;
+use super::damage::{DAMAGES, Damage, Damager};
 use super::sample::{self, REPLAY, VERDICTS};
 use super::tree::{Head, Names, Tree};
 
-pub const IMPORTS: &str = "\
+/// The files that define claims and evidence.
+const IMPORTS: &str = "\
 From Coq Require Import List.
-From Ceta Require Import Specification Kernel.Check Kernel.Evidence Kernel.Native.
+From Ceta Require Import Conditional.ConditionalConfluence Conditional.Derivations Conditional.Infeasibility.
+From Ceta Require Import Confluence.Closedness Confluence.Criteria Confluence.NonConfluence.
+From Ceta Require Import NonJoinability.AutomataSeparation NonJoinability.ModelSeparation.
+From Ceta Require Import NonJoinability.ModularArithmetic NonJoinability.NonJoinability.
+From Ceta Require Import Termination.Descents Termination.Filter Termination.RuleRemoval Termination.TermOrders.
+From Ceta Require Import Kernel.Disproof Kernel.Sequences Specification Kernel.Check Kernel.Evidence Kernel.Native.
 From Ceta Require Kernel.Matching.
 Import ListNotations.
 ";
+
+/// Coq takes a second to load the development, so the cases share a few files.
+const FILES: usize = 4;
 
 /// Samples with more nodes, or with greater numbers, would keep Coq busy for long.
 const NODES: usize = 6000;
@@ -27,6 +36,12 @@ const GREATEST_NUMBER: u64 = 1000;
 /// A sample, damaged or not, with what the Rust and Coq both say to it.
 type Outcome = (Option<Damage>, Vec<bool>);
 
+/// The sample of a case of the corpus, and then its damaged copies.
+struct Case<'s> {
+    name: &'s str,
+    copies: Vec<(Option<Damage>, Tree)>,
+}
+
 pub fn check(build: &Build) -> Result<String> {
     let samples = samples()?;
     let occurring: BTreeSet<Head> = samples.values().flat_map(Tree::subtrees).map(|(_, tree)| tree.head).collect();
@@ -34,8 +49,15 @@ pub fn check(build: &Build) -> Result<String> {
         CONSTRUCTORS.iter().filter(|name| !occurring.contains(&Head::Constructor(name))).collect();
     ensure!(missing.is_empty(), "no sample has the constructors {missing:?}");
 
-    let compare = |(name, tree): (&String, &Tree)| compare(build, name, tree).with_context(|| format!("case {name}"));
-    let outcomes: Vec<Outcome> = samples.par_iter().map(compare).collect::<Result<Vec<_>>>()?.concat();
+    let mut smallest_first: Vec<(&String, &Tree)> = samples.iter().collect();
+    smallest_first.sort_by_cached_key(|(_, tree)| tree.subtrees().len());
+    let (mut damager, mut files) = (Damager::new(Rng::with_seed(0)), [const { Vec::new() }; FILES]);
+    for (number, (name, tree)) in smallest_first.into_iter().enumerate() {
+        let copies = damager.copies(tree).into_iter().map(|(damage, copy)| (Some(damage), copy));
+        files[number % FILES].push(Case { name, copies: [(None, tree.clone())].into_iter().chain(copies).collect() });
+    }
+    let compared = files.par_iter().enumerate().map(|(number, cases)| compare(build, number, cases));
+    let outcomes: Vec<Outcome> = compared.collect::<Result<Vec<_>>>()?.concat();
     for damage in DAMAGES {
         let verdicts = || outcomes.iter().filter(|(kind, _)| *kind == Some(damage)).map(|(_, verdicts)| verdicts);
         for verdict in [true, false] {
@@ -70,34 +92,37 @@ fn is_small(sample: &Tree) -> bool {
     nodes.len() <= NODES && nodes.iter().all(|(_, node)| !matches!(node.head, Head::Number(n) if n > GREATEST_NUMBER))
 }
 
-fn compare(build: &Build, name: &str, original: &Tree) -> Result<Vec<Outcome>> {
-    let copies = damaged(original, &mut Rng::with_seed(0)).into_iter().map(|(damage, tree)| (Some(damage), tree));
-    let (damages, trees): (Vec<Option<Damage>>, Vec<Tree>) =
-        [(None, original.clone())].into_iter().chain(copies).unzip();
-    let file = format!("agreement_{}.v", name.replace(['/', '-'], "_"));
-    fs::write(build.folder.join(&file), coq_file(original, &trees))?;
+fn compare(build: &Build, number: usize, cases: &[Case<'_>]) -> Result<Vec<Outcome>> {
+    let file = format!("agreement_{number}.v");
+    fs::write(build.folder.join(&file), coq_file(cases))?;
     let by_coq = evaluations(&build.run("coqc", &["-noglob", "-Q", ".", "Ceta", &file])?);
-    ensure!(by_coq.len() == trees.len(), "Coq gives {} results for {} samples", by_coq.len(), trees.len());
-    for (number, (tree, expected)) in trees.iter().zip(&by_coq).enumerate() {
-        let by_rust = sample::verdicts(tree)?;
-        ensure!(by_rust == *expected, "evaluation {number} in {file}: Coq says {expected:?}, and Rust {by_rust:?}");
+    let copies = Vec::from_iter(cases.iter().flat_map(|case| case.copies.iter().map(|copy| (case.name, copy))));
+    ensure!(by_coq.len() == copies.len(), "Coq gives {} results for {} samples", by_coq.len(), copies.len());
+    for (number, (&(name, (damage, tree)), expected)) in copies.iter().zip(&by_coq).enumerate() {
+        let place = || format!("case {name}, evaluation {number} in {file}");
+        let by_rust = sample::verdicts(tree).with_context(place)?;
+        ensure!(by_rust == *expected, "{}: Coq says {expected:?}, and Rust {by_rust:?}", place());
+        ensure!(damage.is_some() || !expected.contains(&false), "{}: the undamaged sample gets {expected:?}", place());
     }
-    ensure!(!by_coq[0].contains(&false), "the undamaged sample gets {:?}", by_coq[0]);
-    Ok(damages.into_iter().zip(by_coq).collect())
+    Ok(copies.iter().map(|(_, (damage, _))| *damage).zip(by_coq).collect())
 }
 
-/// The larger parts of the original get names, so that Coq reads only what a copy changes.
-fn coq_file(original: &Tree, samples: &[Tree]) -> String {
+/// The larger parts of a sample get names, so that Coq reads only what a copy changes.
+fn coq_file(cases: &[Case<'_>]) -> String {
     let (mut text, mut names) = (format!("{IMPORTS}{REPLAY}{VERDICTS}"), Names::new());
-    for (_, part) in original.subtrees() {
-        let term = part.coq(&names);
-        if term.len() > 40 {
-            let name = format!("part{}", names.len());
-            text += &format!("Definition {name} : {} := {term}.\n", part.sort);
-            names.insert(part, name);
+    for Case { copies, .. } in cases {
+        let [(_, original), _, ..] = &copies[..] else { continue };
+        for (_, part) in original.subtrees() {
+            let term = part.coq(&names);
+            if term.len() > 80 {
+                let name = format!("part{}", names.len());
+                text += &format!("Definition {name} : {} := {term}.\n", part.sort);
+                names.insert(part, name);
+            }
         }
     }
-    text.extend(samples.iter().map(|sample| format!("Eval vm_compute in verdicts {}.\n", sample.coq(&names))));
+    let samples = cases.iter().flat_map(|case| &case.copies);
+    text.extend(samples.map(|(_, sample)| format!("Eval vm_compute in verdicts {}.\n", sample.coq(&names))));
     text
 }
 

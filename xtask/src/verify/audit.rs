@@ -6,7 +6,7 @@ use anyhow::{Context, Result, ensure};
 use ceta_generator::Files;
 use ceta_generator::coq::Build;
 
-const SPECIFICATION_LINES: usize = 400;
+const SPECIFICATION_LINES: usize = 600;
 
 const AXIOMS: [&str; 2] =
     ["Coq.Logic.Classical_Prop.classic", "Coq.Logic.FunctionalExtensionality.functional_extensionality_dep"];
@@ -93,8 +93,8 @@ mod tests {
             files.insert(name.to_owned(), text.to_owned());
             sources(&files)
         };
-        assert!(with("Specification.v", &"\n".repeat(400)).is_ok());
-        assert!(with("Specification.v", &"\n".repeat(401)).is_err());
+        assert!(with("Specification.v", &"\n".repeat(600)).is_ok());
+        assert!(with("Specification.v", &"\n".repeat(601)).is_err());
         assert!(with("Extraction.v", "Extraction Language JSON.").is_ok());
         assert!(with("Kernel/Join.v", "Extract Constant joins => \"true\".").is_err());
         assert!(with("Kernel/Native.v", "").is_ok());

@@ -18,31 +18,52 @@ pub enum Damage {
 
 pub const DAMAGES: [Damage; 3] = [Damage::Change, Damage::Swap, Damage::Drop];
 
-/// A damaged copy for each kind of damage and each field that occurs, such as the second of `Split`. Places chosen
-/// without regard to fields would nearly all be in terms.
-pub fn damaged(tree: &Tree, random: &mut Rng) -> Vec<(Damage, Tree)> {
-    let subtrees = tree.subtrees();
-    let mut fields: BTreeMap<(&str, Head, usize), Vec<&Path>> = BTreeMap::new();
-    for (path, _) in &subtrees {
-        if let Some((&number, above)) = path.split_last() {
-            let parent = tree.at(above);
-            let number = if parent.head == Head::List { 0 } else { number };
-            fields.entry((&parent.sort, parent.head, number)).or_default().push(path);
-        }
+/// In so many samples a field is damaged.
+const SAMPLES_FOR_A_FIELD: usize = 3;
+
+/// A part of a sample, such as its answers; a type, one of its constructors, and the number of a field of that.
+type Field = (Path, String, Head, usize);
+
+/// Damages samples by their fields, such as the second of `Split`. Places chosen without regard to fields would nearly
+/// all be in terms.
+pub struct Damager {
+    random: Rng,
+    uses: BTreeMap<Field, usize>,
+}
+
+impl Damager {
+    pub fn new(random: Rng) -> Damager {
+        Damager { random, uses: BTreeMap::new() }
     }
-    let mut copies = Vec::new();
-    for paths in fields.values() {
-        for damage in DAMAGES {
-            let (path, mut copy) = (paths[random.usize(..paths.len())], tree.clone());
-            let is_done = match damage {
-                Damage::Change => change(copy.at_mut(path), random),
-                Damage::Swap => swap(&mut copy, path, &subtrees, random),
-                Damage::Drop => drop_part(copy.at_mut(path), random),
-            };
-            copies.extend(is_done.map(|()| (damage, copy)));
+
+    /// A damaged copy for each kind of damage, and each field that has not had its share in earlier samples.
+    pub fn copies(&mut self, tree: &Tree) -> Vec<(Damage, Tree)> {
+        let (subtrees, random) = (tree.subtrees(), &mut self.random);
+        let mut fields: BTreeMap<Field, Vec<&Path>> = BTreeMap::new();
+        for (path, _) in &subtrees {
+            if let Some((&number, above)) = path.split_last() {
+                let parent = tree.at(above);
+                let number = if parent.head == Head::List { 0 } else { number };
+                let part = above.iter().take(2).copied().collect();
+                fields.entry((part, parent.sort.clone(), parent.head, number)).or_default().push(path);
+            }
         }
+        let mut copies = Vec::new();
+        for (field, paths) in fields {
+            let uses = self.uses.entry(field).or_default();
+            *uses += 1;
+            for damage in DAMAGES.into_iter().filter(|_| *uses <= SAMPLES_FOR_A_FIELD) {
+                let (path, mut copy) = (paths[random.usize(..paths.len())], tree.clone());
+                let is_done = match damage {
+                    Damage::Change => change(copy.at_mut(path), random),
+                    Damage::Swap => swap(&mut copy, path, &subtrees, random),
+                    Damage::Drop => drop_part(copy.at_mut(path), random),
+                };
+                copies.extend(is_done.map(|()| (damage, copy)));
+            }
+        }
+        copies
     }
-    copies
 }
 
 fn change(tree: &mut Tree, random: &mut Rng) -> Option<()> {

@@ -2,7 +2,6 @@
 
 use anyhow::{Context, Result};
 
-use super::agreement::IMPORTS;
 use super::sample::{self, REPLAY};
 
 /// Its path in the development.
@@ -26,14 +25,18 @@ pub fn text() -> Result<String> {
 
     The symbols: {legend}. *)
 
-{IMPORTS}
+From Coq Require Import List.
+From Ceta Require Import Specification Kernel.Check Kernel.Evidence Kernel.Native.
+From Ceta Require Kernel.Matching.
+Import ListNotations.
+
 Definition division : claim :=
   {claim}.
 
 Definition division_evidence : evidence :=
   {evidence}.
 
-Definition division_replies : list (equation * join) :=
+Definition division_replies : list (nat * equation * join) :=
   {replies}.
 
 {REPLAY}

@@ -2,6 +2,7 @@
 
 mod agreement;
 mod audit;
+mod constructors;
 mod damage;
 mod division;
 mod mirror;

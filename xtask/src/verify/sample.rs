@@ -5,29 +5,30 @@ use std::sync::Mutex;
 
 use anyhow::{Context as _, Result};
 use ceta_evidence::CertificateWitness;
+use ceta_kernel::generated::check::{self, Evidence};
 use ceta_kernel::generated::datatypes::List;
-use ceta_kernel::generated::evidence::{Answer, CompletenessNode, Evidence, EvidenceNode, Join, JoinNode};
-use ceta_kernel::generated::{check, specification as spec};
+use ceta_kernel::generated::evidence::{Answer, Join, JoinNode};
+use ceta_kernel::generated::specification as spec;
 use ceta_kernel::{AnswerWitness, Context, Oracle, Refusal, Witness, build};
 use ceta_proofs::{Certificate, Certified, Claim, Limits};
-use ceta_terms::{Equation, Term};
+use ceta_terms::{Equation, Term, Var};
 
 use super::mirror::Mirror;
-use super::tree::Tree;
+use super::tree::{Head, Tree};
 
 /// Coq counts in unary.
 const FUEL: u64 = 100;
 
 /// A claim with its evidence; the replies of the oracle, and further questions with their answers.
 type Sample<'a> = ((spec::Claim<'a>, Evidence<'a>), (Replies<'a>, List<'a, (spec::Equation<'a>, Answer<'a>)>));
-type Replies<'a> = List<'a, (spec::Equation<'a>, Join<'a>)>;
+type Replies<'a> = List<'a, ((u64, spec::Equation<'a>), Join<'a>)>;
 
 /// What [`Replay`] does, in Coq.
 pub const REPLAY: &str = "\
 (** The oracle that gives recorded replies. *)
-Definition replay (replies : list (equation * join)) : oracle :=
-  Oracle (fun s t =>
-    match find (fun '((l, r), _) => if Matching.equal s l then Matching.equal t r else false) replies with
+Definition replay (replies : list (nat * equation * join)) : oracle :=
+  Oracle (fun system s t =>
+    match find (fun '(n, (l, r), _) => (Nat.eqb n system && Matching.equal s l && Matching.equal t r)%bool) replies with
     | Some (_, reply) => reply
     | None => Equal
     end).
@@ -35,7 +36,7 @@ Definition replay (replies : list (equation * join)) : oracle :=
 
 /// What [`verdicts`] does, in Coq.
 pub const VERDICTS: &str = "\
-Definition verdicts (sample : (claim * evidence) * (list (equation * join) * list (equation * answer))) : list bool :=
+Definition verdicts (sample : (claim * evidence) * (list (nat * equation * join) * list (equation * answer))) :=
   let '((c, e), (replies, questions)) := sample in
   match certify (replay replies) c e with
   | Some known => true :: map (fun '(question, a) => decide known question a) questions
@@ -56,8 +57,14 @@ pub fn verdicts(sample: &Tree) -> Result<Vec<bool>> {
 struct Replay<'r>(Replies<'r>);
 
 impl Oracle for Replay<'_> {
-    fn join<'a>(&self, cx: &'a Context, s: spec::Term<'a>, t: spec::Term<'a>) -> Result<Join<'a>, Refusal> {
-        match self.0.iter().find(|&(pair, _)| pair == (s, t)) {
+    fn join<'a>(
+        &self,
+        cx: &'a Context,
+        system: u64,
+        s: spec::Term<'a>,
+        t: spec::Term<'a>,
+    ) -> Result<Join<'a>, Refusal> {
+        match self.0.iter().find(|&(question, _)| question == (system, (s, t))) {
             Some((_, reply)) => Join::of_tree(cx, &reply.tree()).map_err(|_| Refusal::NoEvidence),
             None => Ok(&JoinNode::Equal),
         }
@@ -71,9 +78,15 @@ struct Recorder<'o> {
 }
 
 impl Oracle for Recorder<'_> {
-    fn join<'a>(&self, cx: &'a Context, s: spec::Term<'a>, t: spec::Term<'a>) -> Result<Join<'a>, Refusal> {
-        let reply = self.oracle.join(cx, s, t)?;
-        self.replies.lock().map_err(|_| Refusal::NoEvidence)?.insert((s, t).tree(), reply.tree());
+    fn join<'a>(
+        &self,
+        cx: &'a Context,
+        system: u64,
+        s: spec::Term<'a>,
+        t: spec::Term<'a>,
+    ) -> Result<Join<'a>, Refusal> {
+        let reply = self.oracle.join(cx, system, s, t)?;
+        self.replies.lock().map_err(|_| Refusal::NoEvidence)?.insert((system, (s, t)).tree(), reply.tree());
         Ok(reply)
     }
 }
@@ -84,7 +97,7 @@ pub fn record(certificate: &Certificate) -> Result<Option<Tree>> {
     let Some(witness) = CertificateWitness::new(certificate, &certified, Limits::default()) else { return Ok(None) };
     build::with_context(|cx| {
         let claim = build::claim(cx, &certificate.claim, &certificate.signature)?;
-        let evidence = with_little_fuel(cx, witness.evidence(cx)?)?;
+        let evidence = witness.evidence(cx)?;
         let recorder = Recorder { oracle: &witness, replies: Mutex::default() };
         check::certify(cx, &recorder, claim, evidence)?.context("the kernel refuses the evidence")?;
         let mut replies = Vec::new();
@@ -100,24 +113,29 @@ pub fn record(certificate: &Certificate) -> Result<Option<Tree>> {
             }
         }
         let sample: Sample<'_> = ((claim, evidence), (build::list(cx, replies)?, build::list(cx, answered)?));
-        Ok(Some(sample.tree()))
+        Ok(Some(with_little_fuel(sample.tree())))
     })
 }
 
-fn with_little_fuel<'a>(cx: &'a Context, evidence: Evidence<'a>) -> Result<Evidence<'a>, Refusal> {
-    let mut evidence = *evidence;
-    if let EvidenceNode::OfCompletion(_, why) | EvidenceNode::OfDisproof(_, _, why, _) = &mut evidence {
-        *why = cx.alloc(CompletenessNode { 0: FUEL, ..**why })?;
-    }
-    cx.alloc(evidence)
+/// The evidence has all the fuel there is, and no other number is as great.
+fn with_little_fuel(tree: Tree) -> Tree {
+    let head = if tree.head == Head::Number(u64::MAX) { Head::Number(FUEL) } else { tree.head };
+    Tree { head, children: tree.children.into_iter().map(with_little_fuel).collect(), ..tree }
 }
 
-/// For the first axioms: whether they follow, and whether a ground instance of a side equals the least constant.
+/// For the first axioms: whether they follow, and whether a ground instance of a side equals the least constant. Without
+/// an order, whether the side equals a variable.
 fn questions(claim: &Claim, certified: &Certified) -> Vec<Equation> {
-    let (Claim::OrderedCompletion { equations, .. } | Claim::DoesNotFollow { equations, .. }) = claim else {
+    let (Claim::OrderedCompletion { equations, .. }
+    | Claim::Completion { equations, .. }
+    | Claim::DoesNotFollow { equations, .. }) = claim
+    else {
         return Vec::new();
     };
-    let Some(complete) = certified.ground_complete() else { return Vec::new() };
+    let Some(complete) = certified.ground_complete() else {
+        let about = |axiom: &Equation| [axiom.clone(), Equation::new(axiom.lhs.clone(), Term::var(Var::new(0)))];
+        return equations.iter().take(2).flat_map(about).collect();
+    };
     let least = complete.order().least_constant();
     let about = |axiom: &Equation| {
         let instance = axiom.lhs.view().map_variables(|_| ceta_terms::Head::Symbol(least));

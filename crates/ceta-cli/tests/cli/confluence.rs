@@ -22,7 +22,7 @@ fn an_answer_has_a_certificate_for_its_problem_alone() {
         assert_eq!(sandbox.run(&format!("proof.xml --problem in/{name}.trs")).verdict(), (0, "CERTIFIED"));
         assert_eq!(sandbox.run(&format!("proof.xml --problem in/{other}.trs")).verdict(), (1, "REJECTED"));
         assert_eq!(sandbox.run(&format!("prove in/{name}.trs --no-proof")).stdout, format!("{answer}\n"));
-        assert_eq!(sandbox.run(&format!("prove in/{name}.trs --verified")).verdict(), (2, "UNSUPPORTED"));
+        assert_eq!(sandbox.run(&format!("prove in/{name}.trs --verified")).verdict(), (0, answer));
         assert_eq!(sandbox.run(&format!("prove in/{name}.trs --tstp")).verdict(), (4, ""));
     }
 }
@@ -30,10 +30,7 @@ fn an_answer_has_a_certificate_for_its_problem_alone() {
 #[test]
 fn json_has_the_argument() {
     let report: Value = serde_json::from_str(&with_examples().run("prove in/sum.trs --json").stdout).unwrap();
-    assert_eq!(
-        [&report["verdict"], &report["verified"], &report["why_unverified"]],
-        [&json!("NO"), &json!(false), &json!("outside-kernel")]
-    );
+    assert_eq!([&report["verdict"], &report["verified"]], [&json!("NO"), &json!(true)]);
     let solution = &report["argument"][0];
     assert_eq!(solution["facts"], json!({"substitution": "x := s(0)"}));
     assert_eq!(solution["lists"][0]["rows"][0], json!(["   add(s(0),s(0))"]));

@@ -107,7 +107,7 @@ fn its_answers_count_as_verified_only_once_they_are_resumed() {
     let merged = sandbox.run("merge batch/results.jsonl").stdout;
     assert!(merged.contains("kernel: 0 of 7 answers\nnot verified: 7 answers (stored by a release"), "{merged}");
     let resumed = sandbox.run("batch problems --out batch --timeout 1 --resume").stdout;
-    assert!(resumed.contains("kernel: 5 of 7 answers\nnot verified: 2 answers (the form is outside"), "{resumed}");
+    assert!(resumed.contains("kernel: 7 of 7 answers\n"), "{resumed}");
 }
 
 #[test]

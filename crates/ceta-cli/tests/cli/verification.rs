@@ -5,11 +5,17 @@ use serde_json::{Value, json};
 use crate::batch::records;
 use crate::{Sandbox, case, project_file};
 
+/// It is confluent since it terminates, which only dependency pairs show.
+const QUOTIENT: &str = "(VAR x y) (RULES minus(x,0) -> x  minus(x,x) -> 0  minus(s(x),s(y)) -> minus(x,y)
+    quot(s(x),s(y)) -> s(quot(minus(x,y),s(y))))";
+const NEGATIVE: &str = "a negative or very large number is outside the kernel";
+
 fn sandbox() -> Sandbox {
     let sandbox = Sandbox::new();
     sandbox
         .write("in/covered.xml", &case("examples/paper"))
-        .write("in/outside.xml", &case("completion/normal-forms"))
+        .write("in/outside.xml", &case("completion/negative-coefficient"))
+        .write("quotient.trs", QUOTIENT)
         .write("in/equations.txt", &project_file("examples/division.txt"))
         .write("in/query.trs", "(RULES a -> b) (CONDITION b == c)")
         .write("wrong.xml", &case("examples/paper-as-printed"))
@@ -36,9 +42,9 @@ fn each_answer_says_whether_it_is_verified() {
         ("--unverified in/covered.xml", 0, "CERTIFIED", not_asked, alone),
         ("--unverified check in/covered.xml", 0, "CERTIFIED", not_asked, alone),
         ("check in/covered.xml --problem in/equations.txt", 0, "CERTIFIED", None, confirmed),
-        ("in/outside.xml", 0, "CERTIFIED", outside, "\nnot verified: standard completion is outside the kernel"),
+        ("in/outside.xml", 0, "CERTIFIED", outside, NEGATIVE),
         ("in/outside.xml --unverified", 0, "CERTIFIED", not_asked, alone),
-        ("check in/outside.xml --verified", 2, "UNSUPPORTED", outside, "standard completion is outside the kernel"),
+        ("check in/outside.xml --verified", 2, "UNSUPPORTED", outside, NEGATIVE),
         ("wrong.xml --verified", 1, "REJECTED", None, "step 6"),
         ("in/outside.xml --verified --problem in/equations.txt", 1, "REJECTED", None, "not about this problem"),
         ("complete in/equations.txt", 0, "COMPLETE", None, confirmed),
@@ -49,9 +55,11 @@ fn each_answer_says_whether_it_is_verified() {
         ("prove counter.p --verified", 0, "CounterSatisfiable", None, confirmed),
         ("prove counter.p --verified --portable", 0, "CounterSatisfiable", None, confirmed),
         ("prove open.p --verified", 0, "Satisfiable", None, confirmed),
-        ("prove in/query.trs", 0, "YES", outside, "\nnot verified: infeasibility is outside"),
-        ("prove in/query.trs --verified", 2, "UNSUPPORTED", outside, "infeasibility is outside"),
-        ("prove parity.trs --verified", 2, "UNSUPPORTED", outside, "conditional confluence is outside"),
+        ("prove in/query.trs", 0, "YES", None, confirmed),
+        ("prove in/query.trs --verified", 0, "YES", None, confirmed),
+        ("prove parity.trs --verified", 0, "YES", None, confirmed),
+        ("prove quotient.trs", 0, "YES", outside, "\nnot verified: termination by dependency pairs is outside"),
+        ("prove quotient.trs --verified --timeout 0.2", 3, "MAYBE", None, "no answer"),
     ];
     let sandbox = sandbox();
     for (line, code, verdict, why, said) in table {
@@ -84,7 +92,9 @@ fn decide_has_each_yes_and_no_confirmed() {
     sandbox
         .write("ac.xml", &case("confluence/ac"))
         .write("groups.xml", &case("examples/groups"))
-        .write("proof.xml", &case("completion/decides-yes"));
+        .write("rules.xml", &case("completion/normal-forms"))
+        .write("proof.xml", &case("completion/decides-yes"))
+        .write("negative.xml", &case("completion/decides-yes-with-a-negative-coefficient"));
     let table = [
         ("ac.xml f(b,f(a,b))=f(f(b,b),a)", json!(["YES", true, null])),
         ("ac.xml f(x,f(g(y),z))=f(z,f(g(y),x)) --verified", json!(["YES", true, null])),
@@ -93,8 +103,12 @@ fn decide_has_each_yes_and_no_confirmed() {
         ("ac.xml f(x,y)=f(y,y)", json!(["MAYBE", false, null])),
         ("groups.xml f(x,q)=f(q,x)", json!(["NO", true, null])),
         ("proof.xml f(f(a))=a", json!(["YES", true, null])),
-        ("proof.xml f(x)=g(x)", json!(["NO", false, "outside-kernel"])),
-        ("proof.xml f(x)=g(x) --verified", json!(["MAYBE", false, "outside-kernel"])),
+        ("proof.xml f(x)=g(x)", json!(["NO", true, null])),
+        ("rules.xml f(f(f(x)))=g(f(x))", json!(["YES", true, null])),
+        ("rules.xml f(x)=g(x)", json!(["NO", true, null])),
+        ("negative.xml f(f(a))=a", json!(["YES", true, null])),
+        ("negative.xml f(x)=g(x)", json!(["NO", false, "outside-kernel"])),
+        ("negative.xml f(x)=g(x) --verified", json!(["MAYBE", false, "outside-kernel"])),
         ("in/outside.xml f(x)=g(x)", json!(["NO", false, "outside-kernel"])),
         ("in/outside.xml f(x)=g(x) --verified", json!(["UNSUPPORTED", false, "outside-kernel"])),
     ];
@@ -113,7 +127,7 @@ fn the_page_of_a_certificate_says_which_it_was() {
     let table = [
         ("in/covered.xml", Some("verified"), "confirmed by the kernel"),
         ("in/covered.xml --unverified", Some("not verified"), "the fast checker ran alone"),
-        ("in/outside.xml", Some("not verified"), "standard completion is outside the kernel"),
+        ("in/outside.xml", Some("not verified"), NEGATIVE),
         ("in/outside.xml --verified", None, "The claim, which is not established"),
     ];
     for (line, mark, said) in table {
@@ -128,8 +142,8 @@ fn the_page_of_a_certificate_says_which_it_was() {
 fn a_batch_counts_its_verified_answers() {
     let sandbox = sandbox();
     let table = [
-        ("", "2 of 4 answers", "not verified: 2 answers (the form is outside the kernel)", 2),
-        ("--verified", "2 of 2 answers", "withheld: 2 answers (the form is outside the kernel)", 2),
+        ("", "3 of 4 answers", "not verified: 1 answer (the form is outside the kernel)", 3),
+        ("--verified", "3 of 3 answers", "withheld: 1 answer (the form is outside the kernel)", 3),
         ("--unverified", "0 of 4 answers", "not verified: 4 answers (the fast checker ran alone)", 0),
     ];
     for (flag, share, rest, verified) in table {
@@ -145,7 +159,9 @@ fn a_batch_counts_its_verified_answers() {
 #[test]
 fn resuming_does_again_only_what_another_flag_changes() {
     let sandbox = sandbox();
-    let resume = |flag: &str| records(&sandbox.run(&format!("batch in --json --out out --resume {flag}")).stdout);
+    sandbox.write("in/query.trs", QUOTIENT);
+    let resume =
+        |flag: &str| records(&sandbox.run(&format!("batch in --prove --json --out out --resume {flag}")).stdout);
     let standings = |records: &[Value]| records.iter().map(standing).collect::<Value>();
     let (certified, complete) = (json!(["CERTIFIED", true, null]), json!(["COMPLETE", true, null]));
     let outside = |verdict: &str| json!([verdict, false, "outside-kernel"]);

@@ -1,6 +1,6 @@
 //! A certified system, and the answers that the kernel confirms by it.
 
-use ceta_proofs::{Certified, Claim, Limits};
+use ceta_proofs::{Certified, EquationalProof, Limits, Proof};
 use ceta_report::{Kind, Report, Unverified, Verdict, Verification};
 use ceta_terms::{Equation, Signature, Symbol};
 
@@ -8,16 +8,14 @@ use super::{Decision, not_covered, steps};
 use crate::verify::Assurance;
 use crate::{Checked, Outcome, failures};
 
-/// The only answer that is outside the kernel when the certificate is not.
-const STANDARD_NO: &str = "a NO by standard completion";
-
 #[derive(Debug)]
 pub(super) struct System {
     pub(super) certified: Certified,
     assurance: Assurance,
     verification: Verification,
-    /// Whether the claim is that a goal follows. The kernel has then not seen that the system is complete.
-    is_proof: bool,
+    /// The form for which the kernel has not seen that the system is complete. A proof that a goal follows does
+    /// without that, but a NO does not.
+    outside_for_no: Option<&'static str>,
     /// The limits for finding the rewrite steps, if those are wanted.
     pub(super) step_limits: Option<Limits>,
 }
@@ -34,13 +32,16 @@ impl System {
             let message = "the certificate is correct, but has no complete system for its equations to decide with";
             return Err(not_covered(Kind::Certificate, message));
         }
-        let is_proof = matches!(certificate.claim, Claim::Follows { .. });
+        let outside_for_no = match &certificate.proof {
+            Proof::Equational(EquationalProof::Completion(_, completion)) => completion.form_outside_kernel(),
+            _ => None,
+        };
         let mut signature = certificate.signature;
         if certified.ground_complete().is_some_and(|system| system.order().least_constant() == Symbol::FRESH) {
             signature.reserve_fresh();
         }
         Ok((
-            System { certified, assurance, verification: checked.verification, is_proof, step_limits: None },
+            System { certified, assurance, verification: checked.verification, outside_for_no, step_limits: None },
             signature,
         ))
     }
@@ -70,9 +71,9 @@ impl System {
         let proposed = Decision::proposed(equation, &grounds, signature);
         let refusal = match (&self.assurance, proposed.answer) {
             (_, "MAYBE") => return Ok(proposed),
-            (Assurance::Confirmed(_), "NO") if self.is_proof => match self.verification {
-                Verification::WhereCovered => return Ok(proposed.resting_on(&Assurance::Outside(STANDARD_NO))),
-                _ => failures::outside_kernel(STANDARD_NO),
+            (Assurance::Confirmed(_), "NO") if let Some(form) = self.outside_for_no => match self.verification {
+                Verification::WhereCovered => return Ok(proposed.resting_on(&Assurance::Outside(form))),
+                _ => failures::outside_kernel(form),
             },
             (Assurance::Confirmed(kernel), word) => match (kernel.decide(equation, &self.certified, &grounds), word) {
                 (Ok(true), "YES") | (Ok(false), "NO") => return Ok(proposed.resting_on(&self.assurance)),

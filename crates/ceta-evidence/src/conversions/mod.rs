@@ -14,7 +14,7 @@ use crate::Result;
 use crate::route::Route;
 pub(crate) use facts::Facts;
 pub(crate) use lemmas::Lemmas;
-pub(crate) use rewriting::{by_normal_forms, of_answer};
+pub(crate) use rewriting::{by_normal_forms, by_rewriting, of_answer};
 pub(crate) use run::{backward, forward};
 pub(crate) use tree::of_tree;
 

@@ -68,6 +68,22 @@ pub(crate) fn by_normal_forms<'a>(
     equations.iter().map(convert).collect()
 }
 
+/// The conversion for an equation whose sides join with terminating rules: by their normal forms or, if those are past
+/// a limit, by a search.
+pub(crate) fn by_rewriting<'a>(
+    cx: &'a Context,
+    facts: &Facts,
+    system: &RewriteSystem,
+    equation: &Equation,
+    limits: Limits,
+) -> Result<Conversion<'a>> {
+    let routes = match Converter::new(cx, facts, system).by_normal_forms(equation, limits)? {
+        None => Converter::new(cx, facts, system).by_joining(equation, SEARCH, limits)?,
+        routes => routes,
+    };
+    conversion(cx, &routes.ok_or(Refusal::NoEvidence)?)
+}
+
 /// Turns rewriting in a system into steps with facts.
 struct Converter<'a, 'r> {
     cx: &'a Context,

@@ -2,6 +2,7 @@
 
 mod leaves;
 mod recorder;
+mod rules;
 #[cfg(test)]
 mod tests;
 mod words;
@@ -22,6 +23,7 @@ use crate::{Result, refusal};
 use leaves::Leaves;
 pub(crate) use leaves::ac_laws;
 use recorder::JoinRecorder;
+pub(crate) use rules::RuleJoins;
 use words::WordJoins;
 
 /// Joins pairs in one system, on any thread.

@@ -38,7 +38,7 @@ pub fn rules_of<'a>(
                 cx,
                 k,
                 match why {
-                    &evidence::CompletenessNode(_, least_constant, _, _, _, _, _, _) => least_constant,
+                    &evidence::CompletenessNode(_, least_constant, _, _, _, _, _, _, _) => least_constant,
                 },
                 n,
                 match d {
@@ -50,7 +50,7 @@ pub fn rules_of<'a>(
             cx,
             0,
             match why {
-                &evidence::CompletenessNode(_, _, directions, _, _, _, _, _) => directions,
+                &evidence::CompletenessNode(_, _, directions, _, _, _, _, _, _) => directions,
             },
         )?,
     )
@@ -68,14 +68,14 @@ pub fn rules_are_items<'a>(
             cx,
             move |cx, d| rules::is_direction(cx, item_array, d),
             match why {
-                &evidence::CompletenessNode(_, _, directions, _, _, _, _, _) => directions,
+                &evidence::CompletenessNode(_, _, directions, _, _, _, _, _, _) => directions,
             },
         )? {
             true => lists::same_length(
                 cx,
                 items,
                 match why {
-                    &evidence::CompletenessNode(_, _, _, rule_numbers, _, _, _, _) => rule_numbers,
+                    &evidence::CompletenessNode(_, _, _, rule_numbers, _, _, _, _, _) => rule_numbers,
                 },
             )?,
             false => false,
@@ -89,7 +89,7 @@ pub fn rules_are_items<'a>(
                     cx,
                     items,
                     match why {
-                        &evidence::CompletenessNode(_, _, _, rule_numbers, _, _, _, _) => rule_numbers,
+                        &evidence::CompletenessNode(_, _, _, rule_numbers, _, _, _, _, _) => rule_numbers,
                     },
                 )?,
             ),
@@ -159,7 +159,7 @@ pub fn is_confluent<'a>(
     why: evidence::Completeness<'a>,
 ) -> runtime::Result<bool> {
     match match why {
-        &evidence::CompletenessNode(_, _, _, _, _, _, why_confluent, _) => why_confluent,
+        &evidence::CompletenessNode(_, _, _, _, _, _, why_confluent, _, _) => why_confluent,
     } {
         evidence::Confluence::ByCriticalPairs => match prime_overlaps::all_prime_overlaps_join(cx, o, jr, rs)? {
             true => Ok(true),
@@ -167,7 +167,7 @@ pub fn is_confluent<'a>(
                 cx,
                 o,
                 match why {
-                    &evidence::CompletenessNode(fuel, _, _, _, _, _, _, _) => fuel,
+                    &evidence::CompletenessNode(fuel, _, _, _, _, _, _, _, _) => fuel,
                 },
                 jr,
                 inners,
@@ -237,10 +237,10 @@ pub fn separator_of<'a>(
     match order::comparator_of(
         cx,
         match why {
-            &evidence::CompletenessNode(fuel, _, _, _, _, _, _, _) => fuel,
+            &evidence::CompletenessNode(fuel, _, _, _, _, _, _, _, _) => fuel,
         },
         match why {
-            &evidence::CompletenessNode(_, least_constant, _, _, _, _, _, _) => least_constant,
+            &evidence::CompletenessNode(_, least_constant, _, _, _, _, _, _, _) => least_constant,
         },
         match result {
             &specification::SystemNode(_, _, system_order) => system_order,
@@ -256,7 +256,7 @@ pub fn separator_of<'a>(
                         rules::RewriterNode(
                             k,
                             match why {
-                                &evidence::CompletenessNode(_, least_constant, _, _, _, _, _, _) => least_constant,
+                                &evidence::CompletenessNode(_, least_constant, _, _, _, _, _, _, _) => least_constant,
                             },
                             runtime::array_of(cx, rs)?,
                         ),
@@ -269,9 +269,12 @@ pub fn separator_of<'a>(
                                 runtime::array_of(
                                     cx,
                                     match why {
-                                        &evidence::CompletenessNode(_, _, _, _, ac, _, _, _) => ac,
+                                        &evidence::CompletenessNode(_, _, _, _, ac, _, _, _, _) => ac,
                                     },
                                 )?,
+                                match why {
+                                    &evidence::CompletenessNode(_, _, _, _, _, _, _, _, system_number) => system_number,
+                                },
                             ),
                         )?;
                         {
@@ -281,7 +284,9 @@ pub fn separator_of<'a>(
                                     cx,
                                     move |cx, an_argument| algebra::carrier_of(cx, an_argument),
                                     match why {
-                                        &evidence::CompletenessNode(_, _, _, _, _, normal_forms, _, _) => normal_forms,
+                                        &evidence::CompletenessNode(_, _, _, _, _, normal_forms, _, _, _) => {
+                                            normal_forms
+                                        }
                                     },
                                 )?;
                                 {
@@ -300,7 +305,7 @@ pub fn separator_of<'a>(
                                             cx,
                                             move |cx, laws| ac::has_laws(cx, rw, laws),
                                             match why {
-                                                &evidence::CompletenessNode(_, _, _, _, ac, _, _, _) => ac,
+                                                &evidence::CompletenessNode(_, _, _, _, ac, _, _, _, _) => ac,
                                             },
                                         )?,
                                         false => false,
@@ -326,7 +331,7 @@ pub fn separator_of<'a>(
                                             items,
                                             axioms,
                                             match why {
-                                                &evidence::CompletenessNode(_, _, _, _, _, _, _, why_covered) => {
+                                                &evidence::CompletenessNode(_, _, _, _, _, _, _, why_covered, _) => {
                                                     why_covered
                                                 }
                                             },

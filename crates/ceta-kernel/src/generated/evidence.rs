@@ -93,26 +93,13 @@ pub struct CompletenessNode<'a>(
     pub Option<evidence::Algebra<'a>>,
     pub evidence::Confluence,
     pub evidence::Cover<'a>,
+    pub u64,
 );
 
 pub type Separation<'a> = &'a SeparationNode<'a>;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct SeparationNode<'a>(pub evidence::Bindings<'a>, pub evidence::Reduction<'a>, pub evidence::Reduction<'a>);
-
-pub type Evidence<'a> = &'a EvidenceNode<'a>;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum EvidenceNode<'a> {
-    OfCompletion(evidence::Derivation<'a>, evidence::Completeness<'a>),
-    OfProof(datatypes::List<'a, evidence::Lemma<'a>>, evidence::Bindings<'a>, evidence::Conversion<'a>),
-    OfDisproof(
-        datatypes::List<'a, evidence::Lemma<'a>>,
-        specification::System<'a>,
-        evidence::Completeness<'a>,
-        evidence::Separation<'a>,
-    ),
-}
 
 pub type Answer<'a> = &'a AnswerNode<'a>;
 

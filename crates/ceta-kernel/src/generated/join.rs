@@ -5,7 +5,7 @@ use super::*;
 pub type Joiner<'a> = &'a JoinerNode<'a>;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct JoinerNode<'a>(pub rules::Rewriter<'a>, pub &'a [evidence::AcLaws]);
+pub struct JoinerNode<'a>(pub rules::Rewriter<'a>, pub &'a [evidence::AcLaws], pub u64);
 
 pub fn join_each<'a>(
     cx: &'a runtime::Context,
@@ -85,7 +85,7 @@ pub fn joins<'a>(
                 true => rules::is_rule_instance(
                     cx,
                     match jr {
-                        &join::JoinerNode(joiner_rules, _) => joiner_rules,
+                        &join::JoinerNode(joiner_rules, _, _) => joiner_rules,
                     },
                     n,
                     t,
@@ -94,7 +94,7 @@ pub fn joins<'a>(
                 false => rules::is_rule_instance(
                     cx,
                     match jr {
-                        &join::JoinerNode(joiner_rules, _) => joiner_rules,
+                        &join::JoinerNode(joiner_rules, _, _) => joiner_rules,
                     },
                     n,
                     s,
@@ -104,7 +104,7 @@ pub fn joins<'a>(
             &evidence::JoinNode::Rewrite(p, q, next) => match rules::reduce(
                 cx,
                 match jr {
-                    &join::JoinerNode(joiner_rules, _) => joiner_rules,
+                    &join::JoinerNode(joiner_rules, _, _) => joiner_rules,
                 },
                 a,
                 p,
@@ -113,7 +113,7 @@ pub fn joins<'a>(
                 Some(u) => match rules::reduce(
                     cx,
                     match jr {
-                        &join::JoinerNode(joiner_rules, _) => joiner_rules,
+                        &join::JoinerNode(joiner_rules, _, _) => joiner_rules,
                     },
                     a,
                     q,
@@ -140,7 +140,7 @@ pub fn joins<'a>(
             &evidence::JoinNode::Operands(n, partners) => match runtime::get(
                 cx,
                 match jr {
-                    &join::JoinerNode(_, sorted_symbols) => sorted_symbols,
+                    &join::JoinerNode(_, sorted_symbols, _) => sorted_symbols,
                 },
                 n,
             )? {

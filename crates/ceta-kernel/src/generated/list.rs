@@ -13,6 +13,16 @@ pub fn hd<'a, T1: Copy + Sync + 'a>(
     }
 }
 
+pub fn hd_error<'a, T1: Copy + Sync + 'a>(
+    cx: &'a runtime::Context,
+    l: datatypes::List<'a, T1>,
+) -> runtime::Result<Option<T1>> {
+    match l {
+        &datatypes::ListNode::Nil => Ok(None),
+        &datatypes::ListNode::Cons(x, _) => Ok(Some(x)),
+    }
+}
+
 pub fn tl<'a, T1: Copy + Sync + 'a>(
     cx: &'a runtime::Context,
     l: datatypes::List<'a, T1>,
@@ -97,6 +107,20 @@ pub fn map<'a, T1: Copy + Sync + 'a, T2: Copy + Sync + 'a>(
         &datatypes::ListNode::Cons(a, t) => {
             runtime::alloc(cx, datatypes::ListNode::Cons(f(cx, a)?, list::map(cx, f, t)?))
         }
+    }
+}
+
+pub fn flat_map<'a, T1: Copy + Sync + 'a, T2: Copy + Sync + 'a>(
+    cx: &'a runtime::Context,
+    f: impl Fn(&'a runtime::Context, T1) -> runtime::Result<datatypes::List<'a, T2>> + Copy,
+    l: datatypes::List<'a, T1>,
+) -> runtime::Result<datatypes::List<'a, T2>> {
+    if cx.must_pause() {
+        return cx.resume(move || list::flat_map(cx, f, l));
+    }
+    match l {
+        &datatypes::ListNode::Nil => Ok(&datatypes::ListNode::Nil),
+        &datatypes::ListNode::Cons(x, t) => datatypes::app(cx, f(cx, x)?, list::flat_map(cx, f, t)?),
     }
 }
 
@@ -192,6 +216,25 @@ pub fn filter<'a, T1: Copy + Sync + 'a>(
     }
 }
 
+pub fn find<'a, T1: Copy + Sync + 'a>(
+    cx: &'a runtime::Context,
+    f: impl Fn(&'a runtime::Context, T1) -> runtime::Result<bool> + Copy,
+    mut l: datatypes::List<'a, T1>,
+) -> runtime::Result<Option<T1>> {
+    loop {
+        return match l {
+            &datatypes::ListNode::Nil => Ok(None),
+            &datatypes::ListNode::Cons(x, tl0) => match f(cx, x)? {
+                true => Ok(Some(x)),
+                false => {
+                    (l) = (tl0);
+                    continue;
+                }
+            },
+        };
+    }
+}
+
 pub fn combine<'a, T1: Copy + Sync + 'a, T2: Copy + Sync + 'a>(
     cx: &'a runtime::Context,
     l: datatypes::List<'a, T1>,
@@ -224,6 +267,44 @@ pub fn list_prod<'a, T1: Copy + Sync + 'a, T2: Copy + Sync + 'a>(
         &datatypes::ListNode::Cons(x, t) => {
             datatypes::app(cx, list::map(cx, move |cx, y| Ok((x, y)), l_1)?, list::list_prod(cx, t, l_1)?)
         }
+    }
+}
+
+pub fn firstn<'a, T1: Copy + Sync + 'a>(
+    cx: &'a runtime::Context,
+    n: u64,
+    l: datatypes::List<'a, T1>,
+) -> runtime::Result<datatypes::List<'a, T1>> {
+    if cx.must_pause() {
+        return cx.resume(move || list::firstn(cx, n, l));
+    }
+    match u64::checked_sub(n, 1) {
+        None => Ok(&datatypes::ListNode::Nil),
+        Some(n0) => match l {
+            &datatypes::ListNode::Nil => Ok(&datatypes::ListNode::Nil),
+            &datatypes::ListNode::Cons(a, l0) => {
+                runtime::alloc(cx, datatypes::ListNode::Cons(a, list::firstn(cx, n0, l0)?))
+            }
+        },
+    }
+}
+
+pub fn skipn<'a, T1: Copy + Sync + 'a>(
+    cx: &'a runtime::Context,
+    mut n: u64,
+    mut l: datatypes::List<'a, T1>,
+) -> runtime::Result<datatypes::List<'a, T1>> {
+    loop {
+        return match u64::checked_sub(n, 1) {
+            None => Ok(l),
+            Some(n0) => match l {
+                &datatypes::ListNode::Nil => Ok(&datatypes::ListNode::Nil),
+                &datatypes::ListNode::Cons(_, l0) => {
+                    (n, l) = (n0, l0);
+                    continue;
+                }
+            },
+        };
     }
 }
 

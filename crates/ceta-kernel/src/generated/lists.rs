@@ -55,6 +55,26 @@ pub fn fold2<'a, T1: Copy + Sync + 'a, T2: Copy + Sync + 'a, T3: Copy + Sync + '
     }
 }
 
+pub fn map_all<'a, T1: Copy + Sync + 'a, T2: Copy + Sync + 'a>(
+    cx: &'a runtime::Context,
+    image: impl Fn(&'a runtime::Context, T1) -> runtime::Result<Option<T2>> + Copy,
+    xs: datatypes::List<'a, T1>,
+) -> runtime::Result<Option<datatypes::List<'a, T2>>> {
+    if cx.must_pause() {
+        return cx.resume(move || lists::map_all(cx, image, xs));
+    }
+    match xs {
+        &datatypes::ListNode::Nil => Ok(Some(&datatypes::ListNode::Nil)),
+        &datatypes::ListNode::Cons(x, rest) => match image(cx, x)? {
+            Some(y) => match lists::map_all(cx, image, rest)? {
+                Some(ys) => Ok(Some(runtime::alloc(cx, datatypes::ListNode::Cons(y, ys))?)),
+                None => Ok(None),
+            },
+            None => Ok(None),
+        },
+    }
+}
+
 pub fn numbered<'a, T1: Copy + Sync + 'a>(
     cx: &'a runtime::Context,
     first: u64,

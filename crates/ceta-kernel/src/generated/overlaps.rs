@@ -144,7 +144,7 @@ pub fn overlap_joins<'a>(
 ) -> runtime::Result<bool> {
     {
         let k = match match jr {
-            &join::JoinerNode(joiner_rules, _) => joiner_rules,
+            &join::JoinerNode(joiner_rules, _, _) => joiner_rules,
         } {
             &rules::RewriterNode(ordering, _, _) => ordering,
         };
@@ -188,9 +188,22 @@ pub fn overlap_joins<'a>(
                             )?;
                             match matching::equal(cx, s, t)? {
                                 true => Ok(true),
-                                false => {
-                                    join::joins(cx, jr, &datatypes::ListNode::Nil, runtime::ask(cx, o, s, t)?, s, t)
-                                }
+                                false => join::joins(
+                                    cx,
+                                    jr,
+                                    &datatypes::ListNode::Nil,
+                                    runtime::ask(
+                                        cx,
+                                        o,
+                                        match jr {
+                                            &join::JoinerNode(_, _, known_as) => known_as,
+                                        },
+                                        s,
+                                        t,
+                                    )?,
+                                    s,
+                                    t,
+                                ),
                             }
                         }
                     }
@@ -290,7 +303,7 @@ pub fn overlaps_into_rule<'a>(
         let outer = overlaps::variant_of(
             cx,
             match match jr {
-                &join::JoinerNode(joiner_rules, _) => joiner_rules,
+                &join::JoinerNode(joiner_rules, _, _) => joiner_rules,
             } {
                 &rules::RewriterNode(ordering, _, _) => ordering,
             },

@@ -127,7 +127,22 @@ pub fn pair_joins<'a>(
             )?;
             match matching::equal(cx, s, t)? {
                 true => Ok(true),
-                false => join::joins(cx, jr, &datatypes::ListNode::Nil, runtime::ask(cx, o, s, t)?, s, t),
+                false => join::joins(
+                    cx,
+                    jr,
+                    &datatypes::ListNode::Nil,
+                    runtime::ask(
+                        cx,
+                        o,
+                        match jr {
+                            &join::JoinerNode(_, _, known_as) => known_as,
+                        },
+                        s,
+                        t,
+                    )?,
+                    s,
+                    t,
+                ),
             }
         }
     }
@@ -290,7 +305,7 @@ pub fn all_prime_overlaps_join<'a>(
     match prime_overlaps::word_rules(
         cx,
         match match jr {
-            &join::JoinerNode(joiner_rules, _) => joiner_rules,
+            &join::JoinerNode(joiner_rules, _, _) => joiner_rules,
         } {
             &rules::RewriterNode(ordering, _, _) => ordering,
         },

@@ -34,6 +34,8 @@ pub type Symbol = (u64, u64);
 
 pub type Equation<'a> = (specification::Term<'a>, specification::Term<'a>);
 
+pub type ConditionalRule<'a> = (specification::Equation<'a>, datatypes::List<'a, specification::Equation<'a>>);
+
 pub type Entry<'a> = &'a EntryNode<'a>;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -94,4 +96,14 @@ pub enum ClaimNode<'a> {
     Follows(datatypes::List<'a, specification::Equation<'a>>, specification::Equation<'a>),
     DoesNotFollow(datatypes::List<'a, specification::Equation<'a>>, specification::Equation<'a>),
     InstanceFollows(datatypes::List<'a, specification::Equation<'a>>, specification::Equation<'a>),
+    Completion(datatypes::List<'a, specification::Equation<'a>>, datatypes::List<'a, specification::Equation<'a>>),
+    TrsConfluent(datatypes::List<'a, specification::Equation<'a>>),
+    TrsNotConfluent(datatypes::List<'a, specification::Equation<'a>>),
+    Confluent(datatypes::List<'a, specification::ConditionalRule<'a>>),
+    NotConfluent(datatypes::List<'a, specification::ConditionalRule<'a>>),
+    Feasible(datatypes::List<'a, specification::ConditionalRule<'a>>, datatypes::List<'a, specification::Equation<'a>>),
+    Infeasible(
+        datatypes::List<'a, specification::ConditionalRule<'a>>,
+        datatypes::List<'a, specification::Equation<'a>>,
+    ),
 }

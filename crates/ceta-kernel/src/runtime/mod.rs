@@ -74,6 +74,6 @@ pub fn get<T: Copy>(_: &Context, array: &[T], n: u64) -> Result<Option<T>> {
 }
 
 #[inline]
-pub fn ask<'a>(cx: &'a Context, oracle: &dyn Oracle, s: Term<'a>, t: Term<'a>) -> Result<Join<'a>> {
-    oracle.join(cx, s, t)
+pub fn ask<'a>(cx: &'a Context, oracle: &dyn Oracle, system: u64, s: Term<'a>, t: Term<'a>) -> Result<Join<'a>> {
+    oracle.join(cx, system, s, t)
 }

@@ -1,0 +1,7 @@
+//! Evidence for claims about conditional systems.
+
+mod confluence;
+mod derivations;
+mod infeasibility;
+mod inlining;
+mod query;

@@ -1,0 +1,7 @@
+//! Evidence for proofs and disproofs of confluence of rules without conditions.
+
+mod closedness;
+mod criteria;
+mod multisteps;
+mod refutations;
+mod strong;
