@@ -2,8 +2,9 @@
 
 From Coq Require Import Arith Bool List Relations.
 From Ceta Require Import Specification Theory.Reduction Theory.Rewriting Theory.Terms Kernel.Lists Kernel.Matching.
-From Ceta Require Import Kernel.Native Kernel.Shapes Conditional.Derivations Conditional.Infeasibility Conditional.Levels.
-From Ceta Require Import Conditional.AlmostOrthogonality Conditional.LevelCommutation.
+From Ceta Require Import Kernel.Native Kernel.Shapes Conditional.Derivations Conditional.Infeasibility.
+From Ceta Require Import Conditional.Levels Conditional.AlmostOrthogonality Conditional.LevelCommutation.
+From Ceta Require Import Conditional.Unraveling.
 From Ceta Require Import Confluence.Criteria Confluence.NonConfluence NonJoinability.NonJoinability.
 Import ListNotations.
 
@@ -23,7 +24,8 @@ Fixpoint simplify (o : oracle) (fuel : nat) (changes : list simplification) (R :
   | change :: later =>
       let other := simplified change in
       let cells := array_of R in
-      if is_simulated (fun idle conditions => is_infeasible o fuel idle other conditions) fuel R other (old_rules change) &&
+      if is_simulated (fun idle conditions => is_infeasible o fuel idle other conditions) fuel R other
+                      (old_rules change) &&
          forallb2 (fun rule p => derives_rule fuel cells rule p) other (new_rules change)
       then simplify o fuel later other
       else None
@@ -60,8 +62,8 @@ Inductive exclusion : Type :=
       conditions. For that, [t -> z, u -> z] is infeasible with a new variable [z]. *)
   | EqualLeftSides (in_outer in_inner new_variable : nat) (why : infeasibility).
 
-Definition excludes (o : oracle) (fuel : nat) (R : list conditional_rule) (outer inner : list equation) (why : exclusion)
-  : bool :=
+Definition excludes (o : oracle) (fuel : nat) (R : list conditional_rule) (outer inner : list equation)
+  (why : exclusion) : bool :=
   match why with
   | InfeasibleTogether why => is_infeasible o fuel why R (outer ++ inner)
   | EqualLeftSides i j z why =>
@@ -76,7 +78,8 @@ Lemma excludes_sound (o : oracle) (fuel : nat) (R : list conditional_rule) (oute
   excludes o fuel R outer inner why = true -> excludable R outer inner.
 Proof.
   destruct why as [why|i j z why]; cbn [excludes]; [intros Hinfeasible%is_infeasible_sound; now left|].
-  destruct (nth_error outer i) as [[s t]|] eqn:Houter; [|easy]. destruct (nth_error inner j) as [[s' u]|] eqn:Hinner; [|easy].
+  destruct (nth_error outer i) as [[s t]|] eqn:Houter; [|easy].
+  destruct (nth_error inner j) as [[s' u]|] eqn:Hinner; [|easy].
   intros [[<-%equal_iff Hnew]%andb_prop Hinfeasible%is_infeasible_sound]%andb_prop. right. exists s, t, u.
   repeat split; eauto using nth_error_In. intros sigma (v & Ht & Hu). apply Hinfeasible. exists (assign sigma z v).
   pose proof (is_disjoint_sound _ _ Hnew z (in_eq _ _)) as Hz. rewrite in_app_iff, !variables_of_eq in Hz.
@@ -86,7 +89,8 @@ Qed.
 
 Inductive conditional_criterion : Type :=
   | ConfluentWithoutConditions (why_confluent : criterion)
-  | AlmostOrthogonal (overlaps : list (list equation * list equation * exclusion)).
+  | AlmostOrthogonal (overlaps : list (list equation * list equation * exclusion))
+  | Unraveled (unraveling : list equation) (entries : list unraveled_rule) (of_unraveling : criterion).
 
 Definition proves_conditional_confluence (o : oracle) (fuel : nat) (why : conditional_criterion)
   (R : list conditional_rule) : bool :=
@@ -95,17 +99,20 @@ Definition proves_conditional_confluence (o : oracle) (fuel : nat) (why : condit
   | AlmostOrthogonal overlaps =>
       is_almost_orthogonal fuel R (map (fun entry => fst entry) overlaps) &&
       forallb (fun '(outer, inner, why) => excludes o fuel R outer inner why) overlaps
+  | Unraveled U entries why => is_unraveling R U entries && proves_confluence o fuel why U
   end.
 
 Theorem proves_conditional_confluence_sound (o : oracle) (fuel : nat) (why : conditional_criterion)
   (R : list conditional_rule) :
   proves_conditional_confluence o fuel why R = true -> confluent (conditional_step R).
 Proof.
-  destruct why as [why|overlaps]; cbn [proves_conditional_confluence].
+  destruct why as [why|overlaps|U entries why]; cbn [proves_conditional_confluence].
   - now intros [->%has_no_conditions_sound Hconfluent%proves_confluence_sound]%andb_prop.
   - intros [Horthogonal Hall]%andb_prop. apply (is_almost_orthogonal_sound _ _ _ Horthogonal).
     rewrite forallb_forall in Hall. intros outer inner ([conditions why] & Hconditions & Hentry%Hall)%in_map_iff.
     simpl in Hconditions. subst. eauto using excludes_sound.
+  - intros [Hunravels Hconfluent%proves_confluence_sound]%andb_prop.
+    exact (is_unraveling_sound _ _ _ Hunravels Hconfluent).
 Qed.
 
 (** * Disproofs *)
@@ -115,7 +122,8 @@ Inductive conditional_refutation : Type :=
   (** The ends do not join even if the conditions are ignored. *)
   | ConditionalFork (source : term) (to_left to_right : conditional_sequence) (why_apart : non_joinability).
 
-Definition refutes_conditional_confluence (fuel : nat) (why : conditional_refutation) (R : list conditional_rule) : bool :=
+Definition refutes_conditional_confluence (fuel : nat) (why : conditional_refutation) (R : list conditional_rule)
+  : bool :=
   let rules := underlying R in
   match why with
   | NotConfluentWithoutConditions why => has_no_conditions R && is_not_confluent fuel why rules

@@ -52,7 +52,8 @@ Section Soundness.
 
   Let Hentailed : precongruence entailed := precongruence_instances _ _ (conditional_precongruence R).
 
-  Lemma fire_sound (fuel : nat) : forall use s t, fire fuel (array_of R) (array_of assumed) use s = Some t -> entailed s t.
+  Lemma fire_sound (fuel : nat) : forall use s t,
+    fire fuel (array_of R) (array_of assumed) use s = Some t -> entailed s t.
   Proof.
     induction fuel as [|fuel IH]; intros [n|n values ps] s t; cbn [fire]; try easy.
     - destruct (get _ n) as [[l r]|] eqn:Hassumed; [apply get_in in Hassumed|easy].
@@ -77,7 +78,8 @@ Section Soundness.
   Qed.
 End Soundness.
 
-Lemma entailed_outright (R : list conditional_rule) (s t : term) : entailed R [] s t -> reduces (conditional_step R) s t.
+Lemma entailed_outright (R : list conditional_rule) (s t : term) :
+  entailed R [] s t -> reduces (conditional_step R) s t.
 Proof. intros Hst. rewrite <- (subst_var s), <- (subst_var t). now apply Hst. Qed.
 
 (** Each solution of [assumed] solves the [goals]. *)

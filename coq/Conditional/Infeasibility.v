@@ -33,7 +33,8 @@ Inductive infeasibility : Type :=
 Section Fates.
   Variable refutes : infeasibility -> list equation -> bool.
 
-  Definition is_simulated (fuel : nat) (R other : list conditional_rule) (each_rule : list (fate infeasibility)) : bool :=
+  Definition is_simulated (fuel : nat) (R other : list conditional_rule) (each_rule : list (fate infeasibility))
+    : bool :=
     let cells := array_of other in
     forallb2 (fun rule f => match f with
                             | Simulated p => derives_rule fuel cells rule p
@@ -51,7 +52,8 @@ Section Fates.
   Qed.
 End Fates.
 
-Fixpoint is_infeasible (o : oracle) (fuel : nat) (why : infeasibility) (R : list conditional_rule) (query : list equation)
+Fixpoint is_infeasible (o : oracle) (fuel : nat) (why : infeasibility) (R : list conditional_rule)
+  (query : list equation)
   {struct fuel} : bool :=
   match fuel with
   | 0 => false
@@ -93,9 +95,10 @@ Proof.
   - intros Hnext%IH (sigma & Hsolved). apply Hnext. exists sigma. intros t s ([a b] & [= <- <-] & Hin)%in_map_iff.
     now apply unconditional_reduces, reduces_reversed, underlying_reduces, Hsolved.
   - destruct query as [|[s u] [|[t v] rest]]; try easy.
-    intros [[[<-%equal_iff Hground%is_ground_sound]%andb_prop Hnormal%is_irreducible_sound]%andb_prop Hnext%IH]%andb_prop.
+    rewrite !andb_true_iff. intros [[[<-%equal_iff Hground%is_ground_sound] Hnormal%is_irreducible_sound] Hnext%IH].
     intros (sigma & Hsolved). apply Hnext. exists sigma. intros ? ? [[= <- <-]|[]].
-    pose proof (underlying_reduces _ _ _ (Hsolved s u (in_eq _ _))) as Hsu. rewrite (subst_ground _ s) in * by assumption.
+    pose proof (underlying_reduces _ _ _ (Hsolved s u (in_eq _ _))) as Hsu.
+    rewrite (subst_ground _ s) in * by assumption.
     rewrite (normal_reduces _ _ _ Hnormal Hsu). apply Hsolved. simpl. auto.
   - intros Hexcluded (sigma & Hsolved). rewrite (may_hold_complete _ _ sigma) in Hexcluded; [easy|].
     revert Hsolved. apply solution_weaken, underlying_reduces.

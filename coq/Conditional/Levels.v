@@ -53,7 +53,9 @@ Section Levels.
   Lemma conditional_fires (l r : term) (cs : list equation) (sigma : substitution) :
     In (l, r, cs) R -> solution (conditional_step R) cs sigma ->
     reduces (conditional_step R) (subst sigma l) (subst sigma r).
-  Proof. intros Hrule (n & Hsolved)%solution_level. apply rt_step. exists (S n). apply at_root. now exists l, r, cs, sigma. Qed.
+  Proof.
+    intros Hrule (n & Hsolved)%solution_level. apply rt_step. exists (S n). apply at_root. now exists l, r, cs, sigma.
+  Qed.
 
   Lemma conditional_precongruence : precongruence (reduces (conditional_step R)).
   Proof.

@@ -7,7 +7,8 @@ From Ceta Require Import Kernel.Lists Kernel.Matching Kernel.Native Kernel.Seque
 Import ListNotations.
 
 Theorem critical_pair_lemma (R : list equation) :
-  (forall inner outer c s t, In inner R -> In outer R -> critical_instance inner outer c s t -> joinable (step R) s t) ->
+  (forall inner outer c s t, In inner R -> In outer R -> critical_instance inner outer c s t ->
+                             joinable (step R) s t) ->
   forall s t u, step R s t -> step R s u -> joinable (step R) t u.
 Proof.
   intros Hpairs. apply (peak_joins _ (fun _ => True) R); [|easy| |].
@@ -42,14 +43,17 @@ Fixpoint rules_join (R : array equation) (j : join) (s t : term) {struct j} : bo
   | Operands _ _ | Split _ _ _ _ _ => false
   end.
 
-Lemma rules_join_sound (R : list equation) : forall j s t, rules_join (array_of R) j s t = true -> joinable (step R) s t.
+Lemma rules_join_sound (R : list equation) : forall j s t,
+  rules_join (array_of R) j s t = true -> joinable (step R) s t.
 Proof.
   fix IH 1. intros [|n swapped|p q next|js| | |[l r] next] s t; cbn [rules_join]; try discriminate.
   - intros <-%equal_iff. apply joinable_refl.
   - destruct (get _ n) as [[l r]|] eqn:Hrule; [apply get_in in Hrule|discriminate].
-    assert (Hjoin : joinable (step R) l r) by (exists r; split; [now apply rt_step, at_root, instance_intro|apply rt_refl]).
+    assert (Hjoin : joinable (step R) l r).
+    { exists r. split; [now apply rt_step, at_root, instance_intro|apply rt_refl]. }
     destruct swapped; intros (sigma & -> & ->)%is_instance_sound; apply joinable_subst; auto using joinable_sym.
-  - destruct (rewrite_by _ p s) as [u|] eqn:Hs; [|discriminate]. destruct (rewrite_by _ q t) as [v|] eqn:Ht; [|discriminate].
+  - destruct (rewrite_by _ p s) as [u|] eqn:Hs; [|discriminate].
+    destruct (rewrite_by _ q t) as [v|] eqn:Ht; [|discriminate].
     intros Hnext%IH. apply (joinable_reducts _ s t u v); eauto using rewrite_by_sound.
   - destruct s as [|f ss], t as [|g ts]; try discriminate. intros [<-%Nat.eqb_eq Hargs]%andb_prop.
     apply joinable_arguments. revert Hargs. apply join_each_sound. induction js as [|j js IHjs]; constructor;

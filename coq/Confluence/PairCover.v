@@ -3,7 +3,8 @@
 
 From Coq Require Import Bool List Relations.
 From Ceta Require Import Specification Theory.Contexts Theory.Reduction Theory.Renaming Theory.Rewriting Theory.Terms.
-From Ceta Require Import Kernel.Index Kernel.Lists Kernel.Matching Kernel.Native Kernel.Superposition Kernel.Unification.
+From Ceta Require Import Kernel.Index Kernel.Lists Kernel.Matching Kernel.Native Kernel.Superposition.
+From Ceta Require Import Kernel.Unification.
 Import ListNotations.
 
 (** * Looking up a pair *)
@@ -55,11 +56,13 @@ Theorem critical_pairs_complete {A : Type} (fuel : nat) (R : list (A * equation)
   (c : context) (s t : term) :
   In (tag, inner) R -> critical_instance inner outer c s t ->
   exists s' t' theta,
-    In (tag, match c with [] => true | _ :: _ => false end, (s', t')) (critical_pairs_into fuel (tagged_sides R) outer) /\
+    In (tag, match c with [] => true | _ :: _ => false end, (s', t'))
+        (critical_pairs_into fuel (tagged_sides R) outer) /\
     s = subst theta s' /\ t = subst theta t'.
 Proof.
   intros Hinner (f & args & sigma & tau & Hl & Hunify & -> & ->).
-  destruct (overlaps_of_complete fuel (fun rule => fst (snd rule)) R _ c f args sigma tau Hinner Hunify) as (u & Hin & Hu).
+  destruct (overlaps_of_complete fuel (fun rule => fst (snd rule)) R _ c f args sigma tau Hinner Hunify)
+    as (u & Hin & Hu).
   exists (resolve fuel u (plug (subst_context (renaming 0) c) (rename 1 (snd inner)))),
     (resolve fuel u (rename 0 (snd outer))), (interleave sigma tau). split.
   - apply in_map_iff. eexists. split; [|rewrite Hl; exact Hin]. now destruct c.

@@ -28,7 +28,8 @@ Section Steps.
   Lemma assign_step (sigma : substitution) (x : nat) (v t : term) :
     linear t -> step R (sigma x) v -> at_most_one_step (subst sigma t) (subst (assign sigma x v) t).
   Proof.
-    intros Hlinear Hstep. destruct (in_dec Nat.eq_dec x (variables t)) as [Hx|]; [right|left; now rewrite assign_absent].
+    intros Hlinear Hstep. destruct (in_dec Nat.eq_dec x (variables t)) as [Hx|];
+      [right|left; now rewrite assign_absent].
     induction t as [y|f args IH] using term_induction.
     - destruct Hx as [->|[]]. unfold assign. simpl. now rewrite Nat.eqb_refl.
     - apply in_flat_map in Hx as (t & Ht & Hx). specialize (IH t Ht (linear_argument _ _ _ Hlinear Ht) Hx).

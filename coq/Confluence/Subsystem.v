@@ -87,7 +87,8 @@ Section Part.
   Proof.
     induction 1 as [s t (l & r & sigma & Hrule & -> & ->)|f before s t after _ IH].
     - unfold named. rewrite !over_subst_iff. intros [_ Hsigma].
-      split; [apply (names_of_rule S harmless l r); [now left|assumption]|]. intros x Hx. eapply Hsigma, Hvariables; eauto.
+      split; [apply (names_of_rule S harmless l r); [now left|assumption]|]. intros x Hx.
+      eapply Hsigma, Hvariables; eauto.
     - intros [Hs Hreplaced]%(over_replace _ f before after s t). now apply Hreplaced, IH.
   Qed.
 
@@ -144,7 +145,8 @@ Theorem is_closed_part_sound (R S : list equation) (of_part of_whole : list sequ
 Proof.
   intros [[Hvariables%has_no_extra_variables_sound Hpart]%andb_prop Hall]%andb_prop.
   apply (part_confluent R S Hvariables (simulates_sound _ _ _ Hpart)).
-  intros l r (p & [Hforeign%negb_true_iff|Hleads]%orb_prop)%(forallb2_in _ _ _ _ Hall) Hl; [|eauto using leads_to_sound].
+  intros l r (p & [Hforeign%negb_true_iff|Hleads]%orb_prop)%(forallb2_in _ _ _ _ Hall) Hl;
+    [|eauto using leads_to_sound].
   apply not_true_iff_false in Hforeign. destruct Hforeign. apply forallb_forall. setoid_rewrite is_member_iff.
   now apply Forall_forall, names_onto_iff.
 Qed.

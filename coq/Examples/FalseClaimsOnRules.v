@@ -66,7 +66,8 @@ Definition guarded_fork : list conditional_rule := [(a, b, []); (a, c, [(a, b)])
 Lemma guarded_fork_branches :
   reduces (conditional_step guarded_fork) a b /\ reduces (conditional_step guarded_fork) a c.
 Proof.
-  assert (Hab : reduces (conditional_step guarded_fork) a b) by (apply (conditional_fires _ a b [] Var); [now left|easy]).
+  assert (Hab : reduces (conditional_step guarded_fork) a b)
+    by (apply (conditional_fires _ a b [] Var); [now left|easy]).
   split; [assumption|]. apply (conditional_fires _ a c [(a, b)] Var); [simpl; auto|]. now intros s t [[= <- <-]|[]].
 Qed.
 

@@ -1,7 +1,8 @@
 (** The kernel's entry points, and the theorem that they are sound. *)
 
 From Coq Require Import Bool List Relations.
-From Ceta Require Import Specification Theory.Reduction Theory.Rewriting Kernel.Complete Kernel.Disproof Kernel.Evidence.
+From Ceta Require Import Specification Theory.Reduction Theory.Rewriting Kernel.Complete Kernel.Disproof.
+From Ceta Require Import Kernel.Evidence.
 From Ceta Require Import Kernel.Lemmas Kernel.Lists Kernel.Matching Kernel.Native Conditional.ConditionalConfluence.
 From Ceta Require Import Conditional.Derivations Conditional.Infeasibility Confluence.Criteria Confluence.KnuthBendix.
 From Ceta Require Import Confluence.NonConfluence Termination.RuleRemoval.
@@ -13,7 +14,8 @@ Inductive grounds : Type :=
   (** For [Completion]. The oracle knows the rules by the number. *)
   | OfCompleteRules (from_axioms from_rules : derivation) (why_terminating : termination_proof) (rules_number : nat)
   (** For [Follows], which ignores the bindings, and [InstanceFollows]. The model only serves later questions. *)
-  | OfProof (proof_lemmas : list lemma) (goal_instance : bindings) (of_goal : conversion) (model : option confluent_model)
+  | OfProof (proof_lemmas : list lemma) (goal_instance : bindings) (of_goal : conversion)
+      (model : option confluent_model)
   (** For [DoesNotFollow]. The lemmas only serve later questions. *)
   | OfDisproof (known_lemmas : list lemma) (why_not : disproof)
   | OfTrsConfluence (why : criterion)
@@ -52,12 +54,14 @@ Definition is_true_of_rules (o : oracle) (fuel : nat) (c : claim) (g : grounds) 
   | TrsNotConfluent R => match g with OfTrsNonConfluence why => is_not_confluent fuel why R | _ => false end
   | Confluent R =>
       match g with
-      | OfConfluence changes why => need last <- simplify o fuel changes R; proves_conditional_confluence o fuel why last
+      | OfConfluence changes why =>
+          need last <- simplify o fuel changes R; proves_conditional_confluence o fuel why last
       | _ => false
       end
   | NotConfluent R =>
       match g with
-      | OfNonConfluence changes why => need last <- simplify o fuel changes R; refutes_conditional_confluence fuel why last
+      | OfNonConfluence changes why =>
+          need last <- simplify o fuel changes R; refutes_conditional_confluence fuel why last
       | _ => false
       end
   | Feasible R query => match g with OfSolution values ps => solves_query fuel R query values ps | _ => false end
@@ -139,7 +143,8 @@ Proof.
   destruct e as [fuel g], c as [E0 result|E0 [s t]|E0 [s t]|E0 [s t]|E0 R| | | | | |],
     g as [d why|d back why_terminating system| |ls why_not| | | | | |]; cbn [certify]; try apply after_rules_sound.
   - destruct (derive _ _ d) as [found|] eqn:Hderived; [apply derive_sound in Hderived as [Hfacts Hitems]|easy].
-    destruct (separator_of _ _ _ _) as [sep|] eqn:Hsep; [|easy]. pose proof (ordered_rules_decide _ _ _ _ _ Hsep) as Hdecides.
+    destruct (separator_of _ _ _ _) as [sep|] eqn:Hsep; [|easy].
+    pose proof (ordered_rules_decide _ _ _ _ _ Hsep) as Hdecides.
     apply separator_of_sound in Hsep as (Hcomplete & Haxioms & _).
     destruct (why_covered why) as [back|]; [|easy]. intros [= <-]. split; split; try assumption.
     + intros s t. split; apply entails_convertible; eauto.
@@ -167,6 +172,7 @@ Theorem decide_sound (o : oracle) (c : claim) (e : evidence) (known : knowledge)
   certify o c e = Some known -> decide known question a = true ->
   holds (match a with Yes _ => Follows (axioms_of c) question | No _ => DoesNotFollow (axioms_of c) question end).
 Proof.
-  intros [_ [Hfacts Hsystem]]%certify_sound. destruct question as [s t], a as [why|why]; simpl; [now apply converts_sound|].
+  intros [_ [Hfacts Hsystem]]%certify_sound. destruct question as [s t], a as [why|why]; simpl;
+    [now apply converts_sound|].
   destruct (complete_system known) as [d|]; [now apply Hsystem|easy].
 Qed.

@@ -59,7 +59,8 @@ Inductive disproof : Type :=
   | ByGroundCompleteness (model : system) (why_complete : completeness) (of_goal : separation)
   | ByConfluence (model : confluent_model) (of_goal : divergence).
 
-Definition disprove (o : oracle) (fuel : nat) (E0 : list equation) (goal : equation) (why : disproof) : option decider :=
+Definition disprove (o : oracle) (fuel : nat) (E0 : list equation) (goal : equation) (why : disproof)
+  : option decider :=
   match why with
   | ByGroundCompleteness model why_complete of_goal =>
       do sep <- separator_of o E0 model why_complete;

@@ -197,7 +197,8 @@ End Soundness.
 Theorem candidates_sound {A : Type} (key : A -> term) (values : list A) (value : A) (query : term) :
   In value (candidates (index_of key values) query) -> In value values.
 Proof.
-  revert value. apply Forall_forall, collect_holds_only; [|constructor]. unfold index_of. generalize path_length as depth.
+  revert value. apply Forall_forall, collect_holds_only; [|constructor]. unfold index_of.
+  generalize path_length as depth.
   intros depth. pose proof (incl_refl values) as Hincl. revert Hincl. generalize values at 1 4.
   intros some. induction some as [|first some IH]; [intros _; apply leaf_holds_only|].
   intros [Hfirst Hrest]%incl_cons_inv. apply insert_holds_only; auto.

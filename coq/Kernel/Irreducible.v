@@ -25,7 +25,8 @@ Proof.
   apply Hall, candidates_complete; [assumption|]. exists sigma, Var. now rewrite subst_var.
 Qed.
 
-Theorem is_irreducible_sound (R : list equation) (s : term) : is_irreducible (left_index R) s = true -> normal (step R) s.
+Theorem is_irreducible_sound (R : list equation) (s : term) :
+  is_irreducible (left_index R) s = true -> normal (step R) s.
 Proof.
   intros Hchecked t Hstep. induction Hstep as [s t Hroot|f before s t after _ IH].
   - apply (is_no_redex_sound R s t); [|assumption]. now destruct s; apply andb_prop in Hchecked.

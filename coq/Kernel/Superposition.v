@@ -35,7 +35,8 @@ Qed.
 
 Lemma places_onto_finds (f : nat) (args : list term) (d : context) : forall c sp found,
   are_spines sp (plug d (Fun f args)) ->
-  exists sp', In (d ++ c, Fun f args, sp') (places_onto c sp (plug d (Fun f args)) found) /\ are_spines sp' (Fun f args).
+  exists sp', In (d ++ c, Fun f args, sp') (places_onto c sp (plug d (Fun f args)) found) /\
+    are_spines sp' (Fun f args).
 Proof.
   induction d as [|[g before after] d IH] using rev_ind; intros c sp found; [exists sp; simpl; auto|].
   rewrite plug_app, <- app_assoc. intros Hspines%spines_below_sound. simpl plug. rewrite rev_append_rev.
@@ -59,7 +60,8 @@ Arguments pattern_spines {A}.
 
 Definition inner_sides {A : Type} (left_side : A -> term) (items : list A) : index (inner_side A) :=
   index_of (fun side => pattern side)
-    (map (fun a => {| owner := a; pattern := rename 1 (left_side a); pattern_spines := spines_of (left_side a) |}) items).
+    (map (fun a => {| owner := a; pattern := rename 1 (left_side a); pattern_spines := spines_of (left_side a) |})
+         items).
 
 (** For each overlap into [l]: the inner rule, the context in the renamed [l], and the unifier. *)
 Definition overlaps_of {A : Type} (fuel : nat) (inners : index (inner_side A)) (l : term)
@@ -84,7 +86,8 @@ Proof.
   intros Ha Hunify. set (theta := interleave sigma tau).
   assert (Hrenamed : subst theta (rename 0 (Fun f args)) = subst theta (rename 1 (left_side a))).
   { unfold theta. now rewrite interleave_even, interleave_odd. }
-  destruct (unify_complete theta fuel _ _ Empty ltac:(easy) Hrenamed) as (u & Hfound & Hu). exists u. split; [|exact Hu].
+  destruct (unify_complete theta fuel _ _ Empty ltac:(easy) Hrenamed) as (u & Hfound & Hu). exists u.
+  split; [|exact Hu].
   pose proof (are_spines_subst (renaming 0) _ _ (spines_of_sound (plug c (Fun f args)))) as Hspines.
   rewrite subst_plug in Hspines. apply (places_onto_finds _ _ _ [] _ []) in Hspines as (sp & Hplace & Hsp).
   apply in_flat_map. eexists. split; [unfold rename; rewrite subst_plug; exact Hplace|].

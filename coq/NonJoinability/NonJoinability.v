@@ -82,7 +82,8 @@ Proof.
   - intros Hmodel (u & Hs & Ht). eapply separates_by_model_sound; eauto.
   - intros Hautomata (u & Hs & Ht). eapply separates_by_automata_sound; eauto.
   - intros Hnext%IH (u & Hs & Ht). apply Hnext. eexists. split; apply reduces_subst; eassumption.
-  - destruct (stable_subterm _ _ s) as [s'|] eqn:Hs'; [|easy]. destruct (stable_subterm _ _ t) as [t'|] eqn:Ht'; [|easy].
+  - destruct (stable_subterm _ _ s) as [s'|] eqn:Hs'; [|easy].
+    destruct (stable_subterm _ _ t) as [t'|] eqn:Ht'; [|easy].
     intros Hnext%IH (u & Hs & Ht). destruct (stable_subterm_reduces _ _ _ _ _ Hs' Hs) as (v & Hv & Hsv).
     destruct (stable_subterm_reduces _ _ _ _ _ Ht' Ht) as (w & Hw & Htw). apply Hnext. exists v. split; congruence.
   - intros Hnext%IH (u & Hs & Ht). apply Hnext. eexists. split; apply filter_reduces; eassumption.

@@ -47,7 +47,8 @@ Section Invariant.
   Lemma guarded_stays (s t : term) : step U s t -> guarded s -> guarded t.
   Proof.
     induction 1 as [s t (l & r & sigma & Hrule & -> & ->)|f before s t after Hst IH].
-    - intros Hl. apply (Hright_sides l r Hrule). intros x Hx%(Hvariables l r Hrule). now apply (guarded_inside sigma x l).
+    - intros Hl. apply (Hright_sides l r Hrule). intros x Hx%(Hvariables l r Hrule).
+      now apply (guarded_inside sigma x l).
     - inversion 1 as [|? ? Hargs Hroot]; subst. constructor.
       + rewrite Forall_app, Forall_cons_iff in *. tauto.
       + intros ts Hts. refine (Hroot ts (Forall2_reduces_trans _ _ _ _ _ Hts)).

@@ -51,22 +51,17 @@ Section Order.
     induction (arguments_of s); [constructor|now apply multiset_dominated with false [] []].
   Qed.
 
-  Lemma wpo_alike (strict : bool) (f g : nat) (ss ts : list term) :
-    rank (f, length ss) = rank (g, length ts) -> weigh (Fun g ts) <= weigh (Fun f ts) ->
-    pointwise wpo strict ss ts -> wpo strict (Fun f ss) (Fun g ts).
-  Proof.
-    intros Hrank Hroots Hargs. pose proof (pointwise_multiset _ _ _ _ Hargs) as Hmultiset. apply wpo_roots.
-    - apply (Nat.le_trans _ _ _ Hroots).
-      apply (precongruence_arguments (fun s t => weigh t <= weigh s)); [split; [easy|lia|apply Hweigh]|].
-      clear Hmultiset Hrank Hroots. induction Hargs; constructor; eauto using wpo_weighs.
-    - intros u. now apply wpo_multiset_above with strict.
-    - right. split; [exact Hrank|]. destruct (Nat.even (root_rank (Fun f ss))) eqn:Hstatus; [now apply status_multiset|].
-      now apply status_lexicographic, pointwise_lexicographic.
-  Qed.
-
   Lemma wpo_congruent (strict : bool) (f : nat) (ss ts : list term) :
     pointwise wpo strict ss ts -> wpo strict (Fun f ss) (Fun f ts).
-  Proof. intros Hargs. apply wpo_alike; [now rewrite (pointwise_length _ _ _ _ Hargs)|reflexivity|assumption]. Qed.
+  Proof.
+    intros Hargs. pose proof (pointwise_multiset _ _ _ _ Hargs) as Hmultiset. apply wpo_roots.
+    - apply (precongruence_arguments (fun s t => weigh t <= weigh s)); [split; [easy|lia|apply Hweigh]|].
+      clear Hmultiset. induction Hargs; constructor; eauto using wpo_weighs.
+    - intros u. now apply wpo_multiset_above with strict.
+    - right. simpl. rewrite (pointwise_length _ _ _ _ Hargs). split; [reflexivity|].
+      destruct (Nat.even (rank (f, length ts))) eqn:Hstatus; [now apply status_multiset|].
+      now apply status_lexicographic, pointwise_lexicographic.
+  Qed.
 
   Lemma wpo_refl (t : term) : wpo false t t.
   Proof.

@@ -60,7 +60,8 @@ Definition fits (pattern c : term) : bool := need _ <- fit pattern c Empty; true
 
 Lemma fit_complete (sigma : substitution) (pattern : term) : forall c known,
   let describes known := forall x d, lookup known x = Some d -> fills d (sigma x) in
-  fills c (subst sigma pattern) -> describes known -> exists known', fit pattern c known = Some known' /\ describes known'.
+  fills c (subst sigma pattern) -> describes known ->
+  exists known', fit pattern c known = Some known' /\ describes known'.
 Proof.
   induction pattern as [x|f patterns IH] using term_induction; intros c known describes Hc Hknown; simpl in *.
   - assert (Hupdate : forall e, fills e (sigma x) -> describes (update known x e)).
@@ -97,7 +98,8 @@ Proof. apply Forall2_same. intros t _. apply rt_refl. Qed.
 (** A sequence from an application stays in the arguments, or has a first step at the root. *)
 Lemma first_root_step (R : list equation) (f : nat) (ss : list term) (u : term) :
   reduces (step R) (Fun f ss) u ->
-  exists ts, Forall2 (reduces (step R)) ss ts /\ (u = Fun f ts \/ exists v, instance R (Fun f ts) v /\ reduces (step R) v u).
+  exists ts, Forall2 (reduces (step R)) ss ts /\
+             (u = Fun f ts \/ exists v, instance R (Fun f ts) v /\ reduces (step R) v u).
 Proof.
   intros Hu%clos_rt_rtn1. induction Hu as [|t u Hstep _ (ts & Hts & [->|(v & Hroot & Hv)])].
   - exists ss. auto using Forall2_reduces_refl.
@@ -151,5 +153,6 @@ Definition caps_merge (A B : list equation) (s t : term) : bool := need _ <- mer
 Lemma caps_merge_complete (A B : list equation) (sigma : substitution) (s t : term) :
   meets A B (subst sigma s) (subst sigma t) -> caps_merge A B s t = true.
 Proof.
-  intros (u & Hs%cap_bounds & Ht%cap_bounds). unfold caps_merge. now destruct (merge_complete _ _ _ Hs Ht) as (e & -> & _).
+  intros (u & Hs%cap_bounds & Ht%cap_bounds). unfold caps_merge.
+  now destruct (merge_complete _ _ _ Hs Ht) as (e & -> & _).
 Qed.

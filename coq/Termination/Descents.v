@@ -11,8 +11,6 @@ Inductive descent : Type :=
   | Evident
   (** This argument of [s] is at least [t]. *)
   | FromArgument (argument : nat) (why : descent)
-  (** The roots are alike, and no argument increases. This needs no weighing. *)
-  | Argumentwise (whys : list descent)
   (** The root of [s] has the higher rank, and [s] is above each argument of [t]. *)
   | Outranks (whys : list descent)
   (** Pairs of arguments up to the first strict decrease, and then [s] against the remaining arguments of [t]. *)
@@ -29,19 +27,17 @@ Definition rank_in (p : path_order) (f : symbol) : nat :=
 Definition compare_path_weights (p : path_order) (s t : term) : option bool :=
   match path_weights p with Some weights => compare_linear weights s t | None => Some false end.
 
+Definition no_lighter (p : path_order) (s t : term) : bool := need _ <- compare_path_weights p s t; true.
+
+Definition same_factors (p : path_order) (f g : symbol) : bool :=
+  match path_weights p with
+  | Some weights => forallb2 (fun m n => m =? n) (snd (linear_of weights f)) (snd (linear_of weights g))
+  | None => true
+  end.
+
 (** The arguments of such a symbol are lighter than the application, and need no derivation. *)
 Definition adds_weight (p : path_order) (f : symbol) : bool :=
   match path_weights p with Some weights => 0 <? fst (linear_of weights f) | None => false end.
-
-(** The symbols have one rank, and weigh their arguments in the same way. *)
-Definition are_alike (p : path_order) (f g : symbol) : bool :=
-  (rank_in p f =? rank_in p g) &&
-  match path_weights p with
-  | Some weights =>
-      (fst (linear_of weights f) =? fst (linear_of weights g)) &&
-      forallb2 (fun m n => m =? n) (snd (linear_of weights f)) (snd (linear_of weights g))
-  | None => true
-  end.
 
 Definition is_least_constant (p : path_order) (t : term) : bool :=
   match t with Fun c [] => rank_in p (c, 0) =? 0 | _ => false end.
@@ -65,22 +61,18 @@ Section Arguments.
     | _ :: _, [] => false
     end.
 
-  Fixpoint argumentwise (whys : list descent) (ss ts : list term) : option bool :=
+  (** Also returns the arguments with one variable in place of each pair that it has compared. *)
+  Fixpoint from_the_left (whole : term) (lighter : bool) (whys : list descent) (ss ts : list term)
+    : option (bool * list term * list term) :=
     match whys, ss, ts with
-    | [], [], [] => Some false
+    | [], [], [] => Some (false, ss, ts)
+    | [], _ :: _, [] => Some (true, ss, ts)
     | why :: whys, s :: ss, t :: ts =>
-        do first <- compare why s t; do rest <- argumentwise whys ss ts; Some (first || rest)
-    | _, _, _ => None
-    end.
-
-  Fixpoint from_the_left (whole : term) (lighter : bool) (whys : list descent) (ss ts : list term) : option bool :=
-    match whys, ss, ts with
-    | [], [], [] => Some false
-    | [], _ :: _, [] => Some true
-    | why :: whys, s :: ss, t :: ts =>
-        do strict <- compare why s t;
-        if strict then (if lighter || above_each whole whys ts then Some true else None)
-        else from_the_left whole lighter whys ss ts
+        do first <- compare why s t;
+        do (strict, us, vs) <-
+          (if first then (if lighter || above_each whole whys ts then Some (true, ss, ts) else None)
+           else from_the_left whole lighter whys ss ts);
+        Some (strict, Var 0 :: us, Var 0 :: vs)
     | _, _, _ => None
     end.
 
@@ -110,10 +102,16 @@ Section Arguments.
         let low := rank_in p (g, length ts) in
         let lighter := adds_weight p (g, length ts) in
         match why with
-        | Outranks whys => if (low <? high) && (lighter || above_each s whys ts) then Some true else None
+        | Outranks whys =>
+            if (low <? high) && no_lighter p s t && (lighter || above_each s whys ts) then Some true else None
         | FromTheLeft whys =>
-            if (high =? low) && negb (Nat.even high) then from_the_left s lighter whys ss ts else None
-        | AsMultisets groups => if (high =? low) && Nat.even high then as_multisets groups ss ts else None
+            do (strict, us, vs) <- from_the_left s lighter whys ss ts;
+            (* What has been compared is not weighed again if that can be helped, so that a tower takes linear time. *)
+            if (high =? low) && negb (Nat.even high) &&
+               (same_factors p (f, length ss) (g, length ts) && no_lighter p (Fun f us) (Fun g vs) || no_lighter p s t)
+            then Some strict else None
+        | AsMultisets groups =>
+            if (high =? low) && Nat.even high && no_lighter p s t then as_multisets groups ss ts else None
         | _ => None
         end
     | _, _ => None
@@ -129,16 +127,6 @@ Fixpoint compare_paths (fuel : nat) (p : path_order) (why : descent) (s t : term
           if equal s t then Some false
           else do heavier <- compare_path_weights p s t; if heavier || is_least_constant p t then Some heavier else None
       | FromArgument i why => do a <- nth_error (arguments_of s) i; do _ <- compare_paths fuel p why a t; Some true
-      | Argumentwise whys =>
-          match s, t with
-          | Fun f ss, Fun g ts =>
-              if are_alike p (f, length ss) (g, length ts)
-              then argumentwise (fun why a b => compare_paths fuel p why a b) whys ss ts
-              else None
-          | _, _ => None
-          end
-      | _ =>
-          do _ <- compare_path_weights p s t;
-          compare_applications (fun why a b => compare_paths fuel p why a b) p why s t
+      | _ => compare_applications (fun why a b => compare_paths fuel p why a b) p why s t
       end
   end.

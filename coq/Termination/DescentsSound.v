@@ -13,6 +13,12 @@ Proof.
   now rewrite perm_swap, (IH _ _ _ Hrest).
 Qed.
 
+Lemma same_numbers (ms : list nat) : forall ns, forallb2 Nat.eqb ms ns = true -> ms = ns.
+Proof.
+  induction ms as [|m ms IH]; intros [|n ns]; try discriminate; [reflexivity|].
+  now intros [->%Nat.eqb_eq ->%IH]%andb_prop.
+Qed.
+
 Definition path_weight (p : path_order) (t : term) : nat :=
   match path_weights p with Some weights => linear_value weights t | None => 0 end.
 
@@ -37,15 +43,6 @@ Section Soundness.
     unfold path_weight. destruct (path_weights p) as [weights|]; [apply linear_monotone|easy].
   Qed.
 
-  Lemma are_alike_sound (f g : nat) (ts : list term) : are_alike p (f, length ts) (g, length ts) = true ->
-    rank_in p (f, length ts) = rank_in p (g, length ts) /\ path_weight p (Fun g ts) = path_weight p (Fun f ts).
-  Proof.
-    unfold are_alike, path_weight, linear_value. intros [Hrank%Nat.eqb_eq Hweights]%andb_prop. split; [assumption|].
-    destruct (path_weights p) as [weights|]; [|reflexivity].
-    apply andb_prop in Hweights as [Hconstant%Nat.eqb_eq Hfactors%forallb2_sound]. cbn [term_weight].
-    f_equal; [easy|f_equal]. induction Hfactors as [|m n ms ns Hequal%Nat.eqb_eq _ IH]; congruence.
-  Qed.
-
   Variable sigma : substitution.
   Notation at_sigma := (subst sigma).
   Notation R := (path_relation p).
@@ -55,6 +52,44 @@ Section Soundness.
   Proof.
     unfold compare_path_weights, path_weight. destruct (path_weights p) as [weights|]; [|now intros [= <-]].
     intros Hcompare. now apply compare_linear_sound.
+  Qed.
+
+  Lemma no_lighter_sound (s t : term) :
+    no_lighter p s t = true -> path_weight p (at_sigma t) <= path_weight p (at_sigma s).
+  Proof.
+    unfold no_lighter. destruct (compare_path_weights p s t) eqn:Hweights; [|discriminate].
+    apply compare_path_weights_sound in Hweights. lia.
+  Qed.
+
+  Definition total_weight (factors : list nat) (ts : list term) : nat :=
+    scaled_sum factors (map (path_weight p) (map at_sigma ts)).
+
+  (** Whatever the factors, [ss] leads [ts] by at least as much as [us] leads [vs]. *)
+  Definition lead_as_much (ss ts us vs : list term) : Prop :=
+    length us = length ss /\ length vs = length ts /\
+    forall cs, total_weight cs ts + total_weight cs us <= total_weight cs ss + total_weight cs vs.
+
+  Lemma lead_as_much_refl (ss ts : list term) : lead_as_much ss ts ss ts.
+  Proof. repeat split. intros cs. lia. Qed.
+
+  Lemma lead_as_much_cons (strict : bool) (s t z : term) (ss ts us vs : list term) :
+    R strict (at_sigma s) (at_sigma t) -> lead_as_much ss ts us vs ->
+    lead_as_much (s :: ss) (t :: ts) (z :: us) (z :: vs).
+  Proof.
+    intros Hst%(wpo_weighs _ _ path_weight_simple) (Hus & Hvs & Hlead). repeat split; simpl; [congruence..|].
+    intros cs. specialize (Hlead (tl cs)). apply (Nat.mul_le_mono_l _ _ (hd 1 cs)) in Hst.
+    unfold total_weight in *. simpl. lia.
+  Qed.
+
+  Lemma lead_as_much_weighs (f g : nat) (ss ts us vs : list term) :
+    lead_as_much ss ts us vs -> same_factors p (f, length ss) (g, length ts) = true ->
+    path_weight p (at_sigma (Fun g vs)) <= path_weight p (at_sigma (Fun f us)) ->
+    path_weight p (at_sigma (Fun g ts)) <= path_weight p (at_sigma (Fun f ss)).
+  Proof.
+    unfold lead_as_much, total_weight, same_factors, path_weight. destruct (path_weights p) as [weights|]; [|easy].
+    intros (Hus & Hvs & Hlead) Hsame%same_numbers. specialize (Hlead (snd (linear_of weights (g, length ts)))).
+    change (fun t => linear_value weights t) with (linear_value weights) in Hlead.
+    unfold linear_value in *. simpl. rewrite !map_length, Hus, Hvs, Hsame. lia.
   Qed.
 
   Section Arguments.
@@ -68,27 +103,21 @@ Section Soundness.
       destruct (compare why s u) as [[|]|] eqn:Hu; try easy. intros Hrest t [<-|Ht]; [eauto|now apply (IH whys)].
     Qed.
 
-    Lemma argumentwise_sound (whys : list descent) : forall ss ts strict,
-      argumentwise compare whys ss ts = Some strict -> pointwise R strict (map at_sigma ss) (map at_sigma ts).
-    Proof.
-      induction whys as [|why whys IH]; intros [|s ss] [|t ts] strict; try easy; simpl.
-      - intros [= <-]. constructor.
-      - destruct (compare why s t) eqn:Hfirst, (argumentwise compare whys ss ts) eqn:Hrest; try easy.
-        intros [= <-]. constructor; eauto.
-    Qed.
-
-    Lemma from_the_left_sound (whole : term) (lighter : bool) (whys : list descent) : forall ss ts strict,
-      from_the_left compare whole lighter whys ss ts = Some strict ->
-      lexicographic R strict (map at_sigma ss) (map at_sigma ts) /\
+    Lemma from_the_left_sound (whole : term) (lighter : bool) (whys : list descent) : forall ss ts strict us vs,
+      from_the_left compare whole lighter whys ss ts = Some (strict, us, vs) ->
+      lexicographic R strict (map at_sigma ss) (map at_sigma ts) /\ lead_as_much ss ts us vs /\
       (lighter = false -> incl (map at_sigma ss) (arguments_of (at_sigma whole)) ->
        forall t, In t ts -> R true (at_sigma whole) (at_sigma t)).
     Proof.
-      induction whys as [|why whys IH]; intros [|s ss] [|t ts] strict; try easy; simpl.
-      1, 2: intros [= <-]; split; [constructor|easy].
-      destruct (compare why s t) as [[|]|] eqn:Hfirst; [..|easy]; apply Hcompare in Hfirst.
-      - destruct (_ || _) eqn:Hrest; [|easy]. intros [= <-]. split; [now apply lex_decided|].
+      induction whys as [|why whys IH]; intros [|s ss] [|t ts] strict us vs; try discriminate; simpl.
+      1, 2: intros [= <- <- <-]; split; [constructor|split; [apply lead_as_much_refl|easy]].
+      destruct (compare why s t) as [[|]|] eqn:Hfirst; [..|discriminate]; apply Hcompare in Hfirst.
+      - destruct (_ || _) eqn:Hrest; [|discriminate]. intros [= <- <- <-]. split; [now apply lex_decided|].
+        split; [apply (lead_as_much_cons true), lead_as_much_refl; assumption|].
         intros -> [Hs _]%incl_cons_inv u [<-|Hu]; [eapply wpo_argument|eapply above_each_sound]; eassumption.
-      - intros [Hlex Habove]%IH. split; [now apply lex_tied|].
+      - destruct (from_the_left _ _ _ whys ss ts) as [[[grade us'] vs']|] eqn:Hrest; [|discriminate].
+        intros [= <- <- <-]. apply IH in Hrest as (Hlex & Hlead & Habove). split; [now apply lex_tied|].
+        split; [now apply (lead_as_much_cons false)|].
         intros Hlighter [Hs Hss]%incl_cons_inv u [<-|Hu]; [eapply wpo_argument; eassumption|auto].
     Qed.
 
@@ -121,27 +150,31 @@ Section Soundness.
     Qed.
 
     Lemma compare_applications_sound (why : descent) (s t : term) (strict : bool) :
-      path_weight p (at_sigma t) <= path_weight p (at_sigma s) ->
       compare_applications compare p why s t = Some strict -> R strict (at_sigma s) (at_sigma t).
     Proof.
-      destruct s as [x|f ss], t as [y|g ts]; try easy. intros Hweight. unfold compare_applications.
-      assert (Habove :
+      destruct s as [x|f ss], t as [y|g ts]; try discriminate. unfold compare_applications.
+      assert (Habove : path_weight p (at_sigma (Fun g ts)) <= path_weight p (at_sigma (Fun f ss)) ->
         (adds_weight p (g, length ts) = false -> forall t, In t ts -> R true (at_sigma (Fun f ss)) (at_sigma t)) ->
         forall u, In u (map at_sigma ts) -> R true (at_sigma (Fun f ss)) u).
-      { intros Hderived u Hu. pose proof (path_weight_argument g _ _ Hu) as Hlighter. rewrite map_length in Hlighter.
-        apply in_map_iff in Hu as (t & <- & Ht). destruct (adds_weight p _); [|auto].
+      { intros Hweight Hderived u Hu. pose proof (path_weight_argument g _ _ Hu) as Hlighter.
+        rewrite map_length in Hlighter. apply in_map_iff in Hu as (t & <- & Ht). destruct (adds_weight p _); [|auto].
         apply wpo_weight. simpl in *. lia. }
-      destruct why as [| | |whys|whys|groups]; try easy; (destruct (_ && _) eqn:Htest; [|easy]);
-        apply andb_prop in Htest as [Hranks Htest].
-      - intros [= <-].
-        apply wpo_roots; [assumption|apply Habove|left; simpl; rewrite !map_length; now apply Nat.ltb_lt].
-        intros Hlighter. rewrite Hlighter in Htest. now apply above_each_sound with whys.
-      - intros [Hlex Hrest]%from_the_left_sound. apply wpo_roots; [assumption|apply Habove; auto using incl_refl|right].
-        simpl. rewrite !map_length. split; [now apply Nat.eqb_eq|].
-        now apply status_lexicographic; [apply negb_true_iff|].
-      - intros Hargs%as_multisets_sound.
+      destruct why as [| |whys|whys|groups]; try discriminate;
+        [|destruct (from_the_left _ _ _ _ _ _) as [[[grade us] vs]|] eqn:Hargs; [|discriminate]|];
+        (destruct (_ && _) eqn:Htests; [|discriminate]); rewrite !andb_true_iff in Htests.
+      - destruct Htests as [[Hranks%Nat.ltb_lt Hweight%no_lighter_sound] Hargs]. intros [= <-].
+        apply wpo_roots; [assumption|apply (Habove Hweight)|left; simpl; now rewrite !map_length].
+        intros Hlighter. rewrite Hlighter in Hargs. now apply above_each_sound with whys.
+      - destruct Htests as [[Hranks%Nat.eqb_eq Hodd%negb_true_iff] Hweight]. intros [= <-].
+        apply from_the_left_sound in Hargs as (Hlex & Hlead & Hrest).
+        assert (Hlight : path_weight p (at_sigma (Fun g ts)) <= path_weight p (at_sigma (Fun f ss))).
+        { apply orb_prop in Hweight as [[Hsame Hmasked%no_lighter_sound]%andb_prop|Hwhole];
+            [now apply lead_as_much_weighs with us vs|now apply no_lighter_sound]. }
+        apply wpo_roots; [assumption|apply Habove; auto using incl_refl|right].
+        simpl. rewrite !map_length. split; [assumption|now apply status_lexicographic].
+      - destruct Htests as [[Hranks%Nat.eqb_eq Heven] Hweight%no_lighter_sound]. intros Hargs%as_multisets_sound.
         apply wpo_roots; [assumption|intros u; now apply wpo_multiset_above with strict|right].
-        simpl. rewrite !map_length. split; [now apply Nat.eqb_eq|now apply status_multiset].
+        simpl. rewrite !map_length. split; [assumption|now apply status_multiset].
     Qed.
   End Arguments.
 
@@ -149,9 +182,8 @@ Section Soundness.
     compare_paths fuel p why s t = Some strict -> R strict (at_sigma s) (at_sigma t).
   Proof.
     induction fuel as [|fuel IH]; [easy|]. intros why s t strict. cbn [compare_paths].
-    pose proof (compare_path_weights_sound s t) as Hweight. destruct why as [|i why|whys| | |].
-    4-6: destruct (compare_path_weights p s t) as [heavier|]; [|easy]; specialize (Hweight heavier eq_refl);
-      apply compare_applications_sound; [exact IH|lia].
+    pose proof (compare_path_weights_sound s t) as Hweight. destruct why as [|i why| | |].
+    3-5: now apply compare_applications_sound.
     - destruct (equal s t) eqn:Hequal.
       { apply equal_iff in Hequal as <-. intros [= <-]. apply wpo_refl, path_weight_simple. }
       destruct (compare_path_weights p s t) as [[|]|]; [..|easy]; specialize (Hweight _ eq_refl).
@@ -162,10 +194,5 @@ Section Soundness.
       destruct (compare_paths fuel p why a t) as [grade|] eqn:Hat; [|easy].
       intros _. apply wpo_argument with grade (at_sigma a); [|now apply IH with why].
       apply nth_error_In in Ha. destruct s; [easy|now apply in_map].
-    - destruct s as [x|f ss], t as [y|g ts]; try easy. destruct (are_alike _ _ _) eqn:Halike; [|easy].
-      intros Hargs%(argumentwise_sound _ IH). pose proof (pointwise_length _ _ _ _ Hargs) as Hlength.
-      rewrite <- (map_length at_sigma ss), <- (map_length at_sigma ts), Hlength in Halike.
-      apply are_alike_sound in Halike as [Hrank Hroots]. cbn [subst].
-      apply wpo_alike; [apply path_weight_simple|now rewrite Hlength|now rewrite Hroots|assumption].
   Qed.
 End Soundness.

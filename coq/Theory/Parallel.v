@@ -41,7 +41,8 @@ Qed.
 
 Lemma linear_argument (f : nat) (args : list term) (t : term) : linear (Fun f args) -> In t args -> linear t.
 Proof.
-  unfold linear. simpl. intros Hlinear (before & after & ->)%in_split. rewrite flat_map_app in Hlinear. simpl in Hlinear.
+  unfold linear. simpl. intros Hlinear (before & after & ->)%in_split. rewrite flat_map_app in Hlinear.
+  simpl in Hlinear.
   now apply NoDup_app_iff in Hlinear as (_ & (Ht & _)%NoDup_app_iff & _).
 Qed.
 
@@ -57,7 +58,9 @@ Section Parallel.
   Proof. induction t using term_induction; [apply parallel_variable|now apply parallel_arguments, Forall2_same]. Qed.
 
   Lemma parallel_monotone : monotone parallel.
-  Proof. intros f before s t after Hst. apply parallel_arguments, Forall2_app; auto using Forall2_same, parallel_refl. Qed.
+  Proof.
+    intros f before s t after Hst. apply parallel_arguments, Forall2_app; auto using Forall2_same, parallel_refl.
+  Qed.
 
   Lemma step_parallel (s t : term) : in_context root s t -> parallel s t.
   Proof. apply in_context_least; [exact parallel_monotone|exact parallel_root]. Qed.
@@ -78,7 +81,8 @@ Section Parallel.
 
   Lemma parallel_subst : stable root -> stable parallel.
   Proof.
-    intros Hstable sigma s. induction s as [x|f ss IH] using term_induction; inversion 1 as [|? ? Hroot|? ? ts Hargs]; subst;
+    intros Hstable sigma s. induction s as [x|f ss IH] using term_induction;
+      inversion 1 as [|? ? Hroot|? ? ts Hargs]; subst;
       try apply parallel_refl; try now apply parallel_root, Hstable.
     apply parallel_arguments. clear - IH Hargs. induction Hargs; simpl in *; auto.
   Qed.
@@ -97,7 +101,8 @@ Section Parallel.
                      exists c g args v, In (plug c (Fun g args)) ls /\ root (subst sigma (Fun g args)) v).
     { pose proof (fun l Hl => IH l Hl (linear_argument f ls l Hlinear Hl)) as Heach. clear - Heach Hargs.
       revert us Hargs. induction ls as [|l ls IHls]; inversion 1 as [|? u ? rest Hfirst Hrest]; subst; [now left|].
-      destruct (Heach l (in_eq _ _) u Hfirst) as [Hinside|(c & g & args & v & -> & Hroot)]; [|right; eauto 6 using in_eq].
+      destruct (Heach l (in_eq _ _) u Hfirst) as [Hinside|(c & g & args & v & -> & Hroot)];
+        [|right; eauto 6 using in_eq].
       destruct (IHls (fun l Hl => Heach l (or_intror Hl)) rest Hrest) as [Hall|(c & g & args & v & Hin & Hroot)];
         [auto|right; eauto 7 using in_cons]. }
     destruct Hcases as [Hall|(c & g & args & v & (before & after & ->)%in_split & Hroot)].

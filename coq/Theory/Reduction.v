@@ -38,7 +38,8 @@ Proof.
     - apply joinable_refl.
     - exists t. split; [apply rt_refl|now apply rt_step].
     - exists u. split; [eapply rt_trans; [apply rt_step|]; eassumption|apply rt_refl].
-    - destruct (Hpeaks s t s' Hst Hstep) as (v & Htv & Hv%IH). exact (joinable_reducts r _ _ _ _ Htv (rt_refl _ _ _) Hv). }
+    - destruct (Hpeaks s t s' Hst Hstep) as (v & Htv & Hv%IH).
+      exact (joinable_reducts r _ _ _ _ Htv (rt_refl _ _ _) Hv). }
   intros s t u Ht%clos_rt_rt1n. revert u. induction Ht as [s|s s' t Hstep _ IH]; intros u Hu.
   - exists u. split; [assumption|apply rt_refl].
   - destruct (Hstrip s u Hu s' (or_intror Hstep)) as (v & Hv%IH & Huv).
@@ -60,7 +61,8 @@ Section Rules.
 
   Lemma step_subst : stable (step R).
   Proof.
-    intros sigma s t. apply in_context_subst; [exact (in_argument _)|]. intros l r Hlr. now apply at_root, instance_subst.
+    intros sigma s t. apply in_context_subst; [exact (in_argument _)|]. intros l r Hlr.
+    now apply at_root, instance_subst.
   Qed.
 
   Lemma reduces_subst : stable (reduces (step R)).
@@ -104,7 +106,10 @@ Definition terminating_relative (strict weak : list equation) : Prop :=
   terminating (fun s t => exists u, reduces (step (strict ++ weak)) s u /\ step strict u t).
 
 Lemma terminating_alone (strict weak : list equation) : terminating_relative strict weak -> terminating (step strict).
-Proof. intros Hrelative. apply (terminating_image _ _ (fun t => t) Hrelative). intros s t Hstep. exists s. split; [apply rt_refl|easy]. Qed.
+Proof.
+  intros Hrelative. apply (terminating_image _ _ (fun t => t) Hrelative). intros s t Hstep. exists s.
+  split; [apply rt_refl|easy].
+Qed.
 
 (** * Shapes of rules *)
 

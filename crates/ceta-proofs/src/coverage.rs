@@ -66,10 +66,8 @@ fn in_criterion(proof: &CrProof) -> Form {
         Criterion::KnuthBendix(_, termination) | Criterion::ClosingSystem(_, termination, _) => {
             in_termination(termination)
         }
-        Criterion::RuleLabelling(..) | Criterion::ParallelLabelling(_) | Criterion::PeakSystem(_) => {
-            Some(proof.criterion.name())
-        }
-        Criterion::Decomposition(..) => Some(proof.criterion.name()),
+        Criterion::RuleLabelling(_, _, termination) => termination.as_ref().and_then(in_termination),
+        Criterion::PeakSystem(parts) => in_termination(&parts.termination),
         _ => None,
     };
     own.or_else(|| proof.criterion.premises().into_iter().find_map(in_criterion))
@@ -127,7 +125,11 @@ fn in_conditional_proof(proof: &ConfluenceProof) -> Form {
         ConfluenceProof::Inlined(_, next) => in_conditional_proof(next),
         ConfluenceProof::WithoutRules(rules, next) => in_removals(rules).or_else(|| in_conditional_proof(next)),
         ConfluenceProof::Unconditional(proof) => in_criterion(proof),
-        ConfluenceProof::Unraveled(..) => Some("unraveling"),
+        ConfluenceProof::Unraveled(entries, proof) => {
+            let mut rules = entries.iter().flat_map(|entry| &entry.rules);
+            let has_extra_variables = rules.any(|rule| rule.extra_variable().is_some());
+            has_extra_variables.then_some("an unraveling with extra variables").or_else(|| in_criterion(proof))
+        }
     }
 }
 

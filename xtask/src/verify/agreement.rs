@@ -18,6 +18,8 @@ const IMPORTS: &str = "\
 From Coq Require Import List.
 From Ceta Require Import Conditional.ConditionalConfluence Conditional.Derivations Conditional.Infeasibility.
 From Ceta Require Import Confluence.Closedness Confluence.Criteria Confluence.NonConfluence.
+From Ceta Require Import Confluence.ParallelLabelling Confluence.PeakSystem Confluence.RuleLabelling.
+From Ceta Require Import Confluence.SortedComponents.
 From Ceta Require Import NonJoinability.AutomataSeparation NonJoinability.ModelSeparation.
 From Ceta Require Import NonJoinability.ModularArithmetic NonJoinability.NonJoinability.
 From Ceta Require Import Termination.Descents Termination.Filter Termination.RuleRemoval Termination.TermOrders.

@@ -17,8 +17,12 @@ use ceta_kernel::generated::model_separation::*;
 use ceta_kernel::generated::modular_arithmetic::*;
 use ceta_kernel::generated::non_confluence::*;
 use ceta_kernel::generated::non_joinability::*;
+use ceta_kernel::generated::parallel_labelling::*;
+use ceta_kernel::generated::peak_system::*;
+use ceta_kernel::generated::rule_labelling::*;
 use ceta_kernel::generated::rule_removal::*;
 use ceta_kernel::generated::sequences::*;
+use ceta_kernel::generated::sorted_components::*;
 use ceta_kernel::generated::specification::*;
 use ceta_kernel::generated::term_orders::*;
 
@@ -100,6 +104,7 @@ mirror! {
     [] ConditionalCriterion<'a>, in_arena, "conditional_criterion" {
         ConfluentWithoutConditions = ConditionalCriterionNode::ConfluentWithoutConditions(a);
         AlmostOrthogonal = ConditionalCriterionNode::AlmostOrthogonal(a);
+        Unraveled = ConditionalCriterionNode::Unraveled(a, b, c);
     }
     [] Exclusion<'a>, in_arena, "exclusion" {
         InfeasibleTogether = ExclusionNode::InfeasibleTogether(a);
@@ -117,7 +122,18 @@ mirror! {
         DevelopmentClosed = CriterionNode::DevelopmentClosed(a);
         ClosingSystem = CriterionNode::ClosingSystem(a, b, c);
         RedundantRules = CriterionNode::RedundantRules(a, b, c, d);
+        RuleLabelling = CriterionNode::RuleLabelling(a, b);
+        ParallelLabelling = CriterionNode::ParallelLabelling(a, b, c, d);
+        PeakSystem = CriterionNode::PeakSystem(a, b, c, d, e);
+        Decomposition = CriterionNode::Decomposition(a, b);
     }
+    [] RuleDiagram<'a>, in_arena, "rule_diagram" { Build_rule_diagram = RuleDiagramNode(a, b, c); }
+    [] ParallelDiagram<'a>, in_arena, "parallel_diagram" {
+        Build_parallel_diagram = ParallelDiagramNode(a, b, c, d, e);
+    }
+    [] ResolvedPeak<'a>, in_arena, "resolved_peak" { Build_resolved_peak = ResolvedPeakNode(a, b, c, d, e, f); }
+    [] SortAssignment<'a>, in_arena, "sort_assignment" { Build_sort_assignment = SortAssignmentNode(a, b, c); }
+    [] Region<'a>, in_arena, "region" { Build_region = RegionNode(a, b, c, d); }
 
     [] ConditionalUse<'a>, in_arena, "conditional_use" {
         ByAssumption = ConditionalUseNode::ByAssumption(a);
@@ -127,7 +143,6 @@ mirror! {
     [] Descent<'a>, in_arena, "descent" {
         Evident = DescentNode::Evident;
         FromArgument = DescentNode::FromArgument(a, b);
-        Argumentwise = DescentNode::Argumentwise(a);
         Outranks = DescentNode::Outranks(a);
         FromTheLeft = DescentNode::FromTheLeft(a);
         AsMultisets = DescentNode::AsMultisets(a);

@@ -16,6 +16,7 @@ use ceta_terms::{Equation, Term, Var};
 use super::derivations::{Places, Replay};
 use super::inlining::inline;
 use super::query::{Query, RuleFate, kept_or_idle, simulated, unconditional};
+use super::unraveling::unraveling;
 use crate::Result;
 use crate::builder::Builder;
 
@@ -41,6 +42,14 @@ impl<'a, 'c> Builder<'a, 'c> {
                     break ConditionalCriterionNode::ConfluentWithoutConditions(criterion);
                 }
                 ConfluenceProof::AlmostOrthogonal(entries) => break self.almost_orthogonal(&system.rules, entries)?,
+                ConfluenceProof::Unraveled(entries, proof) => {
+                    let unraveled = Vec::from_iter(entries.iter().flat_map(|entry| &entry.rules).cloned());
+                    break ConditionalCriterionNode::Unraveled(
+                        self.rules(&unraveled)?,
+                        unraveling(self.cx, &system.rules, entries)?,
+                        self.criterion(&unraveled, proof)?,
+                    );
+                }
                 _ => return Err(Refusal::NoEvidence),
             };
         };

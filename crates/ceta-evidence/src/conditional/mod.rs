@@ -5,3 +5,4 @@ mod derivations;
 mod infeasibility;
 mod inlining;
 mod query;
+mod unraveling;

@@ -10,9 +10,11 @@ use ceta_kernel::{Refusal, build};
 use ceta_proofs::Conversion;
 use ceta_termination::TerminationProof;
 use ceta_terms::{Equation, Term};
-use ceta_trs::Trs;
+use ceta_trs::{Shape, Trs};
 
 use super::closedness::{closing_system, development_closed, parallel_closed, weakly_orthogonal};
+use super::labelling::{parallel_labelling, peak_system, rule_labelling};
+use super::sorts::decomposition;
 use super::strong::strongly_closed;
 use crate::builder::{Builder, System};
 use crate::conversions::Lemmas;
@@ -48,11 +50,45 @@ impl<'a> Builder<'a, '_> {
                 self.rules(system)?,
                 self.derivable(rules, system, *steps)?,
                 self.convertible(system, rules, *steps, conversions)?,
-                with_stack(|| self.criterion(system, proof))?,
+                self.premise(system, proof)?,
             ),
+            Criterion::RuleLabelling(labels, joins, termination) => {
+                let (others, duplicating): (Vec<_>, Vec<_>) =
+                    rules.iter().cloned().partition(|rule| Shape::RightLinear.fits(rule));
+                CriterionNode::RuleLabelling(
+                    self.termination(&duplicating, &others, termination.as_ref().unwrap_or(&Default::default()))?,
+                    rule_labelling(cx, rules, labels, joins, &self.signature, limits)?,
+                )
+            }
+            Criterion::ParallelLabelling(parts) => {
+                let [first, second] = parallel_labelling(cx, rules, parts, &self.signature, limits)?;
+                let of_lowest = self.premise(&parts.subsystem, &parts.proof)?;
+                CriterionNode::ParallelLabelling(self.rules(&parts.subsystem)?, first, second, of_lowest)
+            }
+            Criterion::PeakSystem(parts) => CriterionNode::PeakSystem(
+                self.rules(&parts.subsystem)?,
+                self.rules(&parts.peak_steps)?,
+                self.termination(&parts.peak_steps, rules, &parts.termination)?,
+                peak_system(cx, rules, parts, limits)?,
+                self.premise(&parts.subsystem, &parts.proof)?,
+            ),
+            Criterion::Decomposition(sorts, components) => {
+                let systems = Vec::from_iter(components.iter().map(|(system, _)| &system[..]));
+                CriterionNode::Decomposition(
+                    decomposition(cx, rules, sorts, &systems, limits)?,
+                    build::list_of(cx, components, |(system, proof)| {
+                        Ok((self.rules(system)?, self.premise(system, proof)?))
+                    })?,
+                )
+            }
             _ => return Err(Refusal::NoEvidence),
         };
         cx.alloc(criterion)
+    }
+
+    /// Proofs nest as deeply as the certificate does.
+    fn premise(&mut self, rules: &[Equation], proof: &CrProof) -> Result<kernel::Criterion<'a>> {
+        with_stack(|| self.criterion(rules, proof))
     }
 
     fn termination(

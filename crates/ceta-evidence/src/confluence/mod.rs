@@ -2,6 +2,8 @@
 
 mod closedness;
 mod criteria;
+mod labelling;
 mod multisteps;
 mod refutations;
+mod sorts;
 mod strong;

@@ -1,7 +1,8 @@
 //! The costly criteria are rarely needed in a ground confluent system, so here they get systems that are not.
 
+use ceta_kernel::generated::check::Evidence;
 use ceta_kernel::generated::datatypes::ListNode;
-use ceta_kernel::generated::evidence::{AcLaws, Evidence};
+use ceta_kernel::generated::evidence::AcLaws;
 use ceta_kernel::generated::{join, order, rules};
 use ceta_kernel::{Oracle, Witness, build, confirm};
 use ceta_orders::{GroundOrder, KboEntry, KboParameters, OrderParameters};
@@ -25,7 +26,7 @@ impl<F: Fn(&Context) + Sync> Witness for InContext<F> {
 }
 
 impl<F: Sync> Oracle for InContext<F> {
-    fn join<'a>(&self, _: &'a Context, _: KernelTerm<'a>, _: KernelTerm<'a>) -> Result<Join<'a>> {
+    fn join<'a>(&self, _: &'a Context, _: u64, _: KernelTerm<'a>, _: KernelTerm<'a>) -> Result<Join<'a>> {
         Err(Refusal::NoEvidence)
     }
 }
@@ -73,7 +74,7 @@ impl Setting {
             });
         let rules: Vec<rules::Rule<'_>> = rules.collect::<Result<_>>()?;
         let laws: Vec<AcLaws> = ac_laws(&self.system);
-        let joiner = join::JoinerNode(&rules::RewriterNode(comparator, least, &rules), &laws);
+        let joiner = join::JoinerNode(&rules::RewriterNode(comparator, least, &rules), &laws, 0);
         let (s, t) = build::equation(cx, pair)?;
         join::joins(cx, &joiner, &ListNode::Nil, evidence, s, t)
     }

@@ -19,7 +19,6 @@ use super::paths::{Arities, Decrease, Occurrences, levels};
 use crate::terms::offset_of;
 use crate::{Result, with_stack};
 
-#[derive(PartialEq)]
 struct Parameters {
     rank: u64,
     constant: u64,
@@ -63,7 +62,9 @@ impl KboWeights {
 
     pub(crate) fn weights<'a>(&self, cx: &'a Context) -> Result<BySymbol<'a, (u64, List<'a, u64>)>> {
         build::list_of(cx, self.entries(), |(key, it)| {
-            Ok((key, (it.constant, build::list(cx, it.factors.iter().copied())?)))
+            // A missing factor is 1, and the kernel is faster between symbols whose lists are equal.
+            let given = it.factors.iter().rposition(|&factor| factor != 1).map_or(0, |last| last + 1);
+            Ok((key, (it.constant, build::list(cx, it.factors[..given].iter().copied())?)))
         })
     }
 
@@ -117,25 +118,19 @@ impl<'a> Comparison<'a, '_> {
                     // A symbol that adds no weight is a constant, or has the highest rank.
                     Ordering::Greater => Decrease::new(cx, true, DescentNode::Outranks(build::list(cx, [])?)),
                     Ordering::Equal if rank == 0 => Decrease::new(cx, false, DescentNode::Evident),
-                    Ordering::Equal => with_stack(|| self.by_arguments(s, t, self.kbo.of(f)? == self.kbo.of(g)?)),
+                    Ordering::Equal => with_stack(|| self.by_arguments(s, t)),
                     Ordering::Less => Err(Refusal::NoEvidence),
                 }
             }
         }
     }
 
-    /// For roots of one rank. They are alike if they also have the same weights.
-    fn by_arguments(&self, s: TermRef<'_>, t: TermRef<'_>, are_alike: bool) -> Result<Decrease<'a>> {
+    fn by_arguments(&self, s: TermRef<'_>, t: TermRef<'_>) -> Result<Decrease<'a>> {
         let (cx, mut pairs, mut whys, mut is_strict) = (self.cx, s.args().zip(t.args()), Vec::new(), false);
         while !is_strict && let Some((a, b)) = pairs.next() {
             let decrease = self.derive(a, b)?;
             whys.push(decrease.why);
             is_strict = decrease.is_strict;
-        }
-        // The kernel need not weigh a common context, which would take quadratic time in a tower.
-        if are_alike && pairs.all(|(a, b)| a == b) {
-            whys.resize(s.args().count(), cx.alloc(DescentNode::Evident)?);
-            return Decrease::new(cx, is_strict, DescentNode::Argumentwise(build::list(cx, whys)?));
         }
         let is_longer = s.args().count() > t.args().count();
         Decrease::new(cx, is_strict || is_longer, DescentNode::FromTheLeft(build::list(cx, whys)?))

@@ -151,6 +151,11 @@ pub enum ConditionalCriterionNode<'a> {
             ),
         >,
     ),
+    Unraveled(
+        datatypes::List<'a, specification::Equation<'a>>,
+        datatypes::List<'a, unraveling::UnraveledRule<'a>>,
+        criteria::Criterion<'a>,
+    ),
 }
 
 pub fn proves_conditional_confluence<'a>(
@@ -183,6 +188,12 @@ pub fn proves_conditional_confluence<'a>(
                     },
                     overlaps,
                 ),
+                false => Ok(false),
+            }
+        }
+        &conditional_confluence::ConditionalCriterionNode::Unraveled(u, entries, why0) => {
+            match unraveling::is_unraveling(cx, r, u, entries)? {
+                true => criteria::proves_confluence(cx, o, fuel, why0, u),
                 false => Ok(false),
             }
         }

@@ -8,7 +8,6 @@ pub type Descent<'a> = &'a DescentNode<'a>;
 pub enum DescentNode<'a> {
     Evident,
     FromArgument(u64, descents::Descent<'a>),
-    Argumentwise(datatypes::List<'a, descents::Descent<'a>>),
     Outranks(datatypes::List<'a, descents::Descent<'a>>),
     FromTheLeft(datatypes::List<'a, descents::Descent<'a>>),
     AsMultisets(datatypes::List<'a, datatypes::List<'a, (u64, descents::Descent<'a>)>>),
@@ -51,6 +50,37 @@ pub fn compare_path_weights<'a>(
     }
 }
 
+pub fn no_lighter<'a>(
+    cx: &'a runtime::Context,
+    p: descents::PathOrder<'a>,
+    s: specification::Term<'a>,
+    t: specification::Term<'a>,
+) -> runtime::Result<bool> {
+    match descents::compare_path_weights(cx, p, s, t)? {
+        Some(_) => Ok(true),
+        None => Ok(false),
+    }
+}
+
+pub fn same_factors<'a>(
+    cx: &'a runtime::Context,
+    p: descents::PathOrder<'a>,
+    f: specification::Symbol,
+    g: specification::Symbol,
+) -> runtime::Result<bool> {
+    match match p {
+        &descents::PathOrderNode(path_weights, _) => path_weights,
+    } {
+        Some(weights) => lists::forallb2(
+            cx,
+            move |cx, an_argument, an_argument_1| runtime::eqb(cx, an_argument, an_argument_1),
+            datatypes::snd(cx, linear_weights::linear_of(cx, weights, f)?)?,
+            datatypes::snd(cx, linear_weights::linear_of(cx, weights, g)?)?,
+        ),
+        None => Ok(true),
+    }
+}
+
 pub fn adds_weight<'a>(
     cx: &'a runtime::Context,
     p: descents::PathOrder<'a>,
@@ -61,35 +91,6 @@ pub fn adds_weight<'a>(
     } {
         Some(weights) => runtime::ltb(cx, 0, datatypes::fst(cx, linear_weights::linear_of(cx, weights, f)?)?),
         None => Ok(false),
-    }
-}
-
-pub fn are_alike<'a>(
-    cx: &'a runtime::Context,
-    p: descents::PathOrder<'a>,
-    f: specification::Symbol,
-    g: specification::Symbol,
-) -> runtime::Result<bool> {
-    match runtime::eqb(cx, descents::rank_in(cx, p, f)?, descents::rank_in(cx, p, g)?)? {
-        true => match match p {
-            &descents::PathOrderNode(path_weights, _) => path_weights,
-        } {
-            Some(weights) => match runtime::eqb(
-                cx,
-                datatypes::fst(cx, linear_weights::linear_of(cx, weights, f)?)?,
-                datatypes::fst(cx, linear_weights::linear_of(cx, weights, g)?)?,
-            )? {
-                true => lists::forallb2(
-                    cx,
-                    move |cx, an_argument, an_argument_1| runtime::eqb(cx, an_argument, an_argument_1),
-                    datatypes::snd(cx, linear_weights::linear_of(cx, weights, f)?)?,
-                    datatypes::snd(cx, linear_weights::linear_of(cx, weights, g)?)?,
-                ),
-                false => Ok(false),
-            },
-            None => Ok(true),
-        },
-        false => Ok(false),
     }
 }
 
@@ -166,49 +167,6 @@ pub fn above_each<'a>(
     }
 }
 
-pub fn argumentwise<'a>(
-    cx: &'a runtime::Context,
-    compare: impl Fn(
-        &'a runtime::Context,
-        descents::Descent<'a>,
-        specification::Term<'a>,
-        specification::Term<'a>,
-    ) -> runtime::Result<Option<bool>>
-    + Copy,
-    whys: datatypes::List<'a, descents::Descent<'a>>,
-    ss: datatypes::List<'a, specification::Term<'a>>,
-    ts: datatypes::List<'a, specification::Term<'a>>,
-) -> runtime::Result<Option<bool>> {
-    if cx.must_pause() {
-        return cx.resume(move || descents::argumentwise(cx, compare, whys, ss, ts));
-    }
-    match whys {
-        &datatypes::ListNode::Nil => match ss {
-            &datatypes::ListNode::Nil => match ts {
-                &datatypes::ListNode::Nil => Ok(Some(false)),
-                &datatypes::ListNode::Cons(_, _) => Ok(None),
-            },
-            &datatypes::ListNode::Cons(_, _) => Ok(None),
-        },
-        &datatypes::ListNode::Cons(why, whys0) => match ss {
-            &datatypes::ListNode::Nil => Ok(None),
-            &datatypes::ListNode::Cons(s, ss0) => match ts {
-                &datatypes::ListNode::Nil => Ok(None),
-                &datatypes::ListNode::Cons(t, ts0) => match compare(cx, why, s, t)? {
-                    Some(first) => match descents::argumentwise(cx, compare, whys0, ss0, ts0)? {
-                        Some(rest) => Ok(Some(match first {
-                            true => true,
-                            false => rest,
-                        })),
-                        None => Ok(None),
-                    },
-                    None => Ok(None),
-                },
-            },
-        },
-    }
-}
-
 pub fn from_the_left<'a>(
     cx: &'a runtime::Context,
     compare: impl Fn(
@@ -220,45 +178,70 @@ pub fn from_the_left<'a>(
     + Copy,
     whole: specification::Term<'a>,
     lighter: bool,
-    mut whys: datatypes::List<'a, descents::Descent<'a>>,
-    mut ss: datatypes::List<'a, specification::Term<'a>>,
-    mut ts: datatypes::List<'a, specification::Term<'a>>,
-) -> runtime::Result<Option<bool>> {
-    loop {
-        return match whys {
-            &datatypes::ListNode::Nil => match ss {
-                &datatypes::ListNode::Nil => match ts {
-                    &datatypes::ListNode::Nil => Ok(Some(false)),
-                    &datatypes::ListNode::Cons(_, _) => Ok(None),
-                },
-                &datatypes::ListNode::Cons(_, _) => match ts {
-                    &datatypes::ListNode::Nil => Ok(Some(true)),
-                    &datatypes::ListNode::Cons(_, _) => Ok(None),
-                },
+    whys: datatypes::List<'a, descents::Descent<'a>>,
+    ss: datatypes::List<'a, specification::Term<'a>>,
+    ts: datatypes::List<'a, specification::Term<'a>>,
+) -> runtime::Result<
+    Option<((bool, datatypes::List<'a, specification::Term<'a>>), datatypes::List<'a, specification::Term<'a>>)>,
+> {
+    if cx.must_pause() {
+        return cx.resume(move || descents::from_the_left(cx, compare, whole, lighter, whys, ss, ts));
+    }
+    match whys {
+        &datatypes::ListNode::Nil => match ss {
+            &datatypes::ListNode::Nil => match ts {
+                &datatypes::ListNode::Nil => Ok(Some(((false, ss), ts))),
+                &datatypes::ListNode::Cons(_, _) => Ok(None),
             },
-            &datatypes::ListNode::Cons(why, whys0) => match ss {
+            &datatypes::ListNode::Cons(_, _) => match ts {
+                &datatypes::ListNode::Nil => Ok(Some(((true, ss), ts))),
+                &datatypes::ListNode::Cons(_, _) => Ok(None),
+            },
+        },
+        &datatypes::ListNode::Cons(why, whys0) => match ss {
+            &datatypes::ListNode::Nil => Ok(None),
+            &datatypes::ListNode::Cons(s, ss0) => match ts {
                 &datatypes::ListNode::Nil => Ok(None),
-                &datatypes::ListNode::Cons(s, ss0) => match ts {
-                    &datatypes::ListNode::Nil => Ok(None),
-                    &datatypes::ListNode::Cons(t, ts0) => match compare(cx, why, s, t)? {
-                        Some(strict) => match strict {
-                            true => match match lighter {
-                                true => true,
-                                false => descents::above_each(cx, compare, whole, whys0, ts0)?,
-                            } {
-                                true => Ok(Some(true)),
-                                false => Ok(None),
+                &datatypes::ListNode::Cons(t, ts0) => match compare(cx, why, s, t)? {
+                    Some(first) => match match first {
+                        true => match match lighter {
+                            true => true,
+                            false => descents::above_each(cx, compare, whole, whys0, ts0)?,
+                        } {
+                            true => Some(((true, ss0), ts0)),
+                            false => None,
+                        },
+                        false => descents::from_the_left(cx, compare, whole, lighter, whys0, ss0, ts0)?,
+                    } {
+                        Some(p) => match p {
+                            (p0, vs) => match p0 {
+                                (strict, us) => Ok(Some((
+                                    (
+                                        strict,
+                                        runtime::alloc(
+                                            cx,
+                                            datatypes::ListNode::Cons(
+                                                runtime::alloc(cx, specification::TermNode::Var(0))?,
+                                                us,
+                                            ),
+                                        )?,
+                                    ),
+                                    runtime::alloc(
+                                        cx,
+                                        datatypes::ListNode::Cons(
+                                            runtime::alloc(cx, specification::TermNode::Var(0))?,
+                                            vs,
+                                        ),
+                                    )?,
+                                ))),
                             },
-                            false => {
-                                (whys, ss, ts) = (whys0, ss0, ts0);
-                                continue;
-                            }
                         },
                         None => Ok(None),
                     },
+                    None => Ok(None),
                 },
             },
-        };
+        },
     }
 }
 
@@ -372,8 +355,10 @@ pub fn compare_applications<'a>(
                         match why {
                             &descents::DescentNode::Evident => Ok(None),
                             &descents::DescentNode::FromArgument(_, _) => Ok(None),
-                            &descents::DescentNode::Argumentwise(_) => Ok(None),
-                            &descents::DescentNode::Outranks(whys) => match match runtime::ltb(cx, low, high)? {
+                            &descents::DescentNode::Outranks(whys) => match match match runtime::ltb(cx, low, high)? {
+                                true => descents::no_lighter(cx, p, s, t)?,
+                                false => false,
+                            } {
                                 true => match lighter {
                                     true => true,
                                     false => descents::above_each(cx, compare, s, whys, ts)?,
@@ -383,20 +368,53 @@ pub fn compare_applications<'a>(
                                 true => Ok(Some(true)),
                                 false => Ok(None),
                             },
-                            &descents::DescentNode::FromTheLeft(whys) => match match runtime::eqb(cx, high, low)? {
-                                true => datatypes::negb(cx, runtime::even(cx, high)?)?,
-                                false => false,
-                            } {
-                                true => descents::from_the_left(cx, compare, s, lighter, whys, ss, ts),
-                                false => Ok(None),
-                            },
-                            &descents::DescentNode::AsMultisets(groups) => match match runtime::eqb(cx, high, low)? {
-                                true => runtime::even(cx, high)?,
-                                false => false,
-                            } {
-                                true => descents::as_multisets(cx, compare, groups, ss, ts),
-                                false => Ok(None),
-                            },
+                            &descents::DescentNode::FromTheLeft(whys) => {
+                                match descents::from_the_left(cx, compare, s, lighter, whys, ss, ts)? {
+                                    Some(p0) => match p0 {
+                                        (p1, vs) => match p1 {
+                                            (strict, us) => match match match runtime::eqb(cx, high, low)? {
+                                                true => datatypes::negb(cx, runtime::even(cx, high)?)?,
+                                                false => false,
+                                            } {
+                                                true => match match descents::same_factors(
+                                                    cx,
+                                                    p,
+                                                    (f, datatypes::length(cx, ss)?),
+                                                    (g, datatypes::length(cx, ts)?),
+                                                )? {
+                                                    true => descents::no_lighter(
+                                                        cx,
+                                                        p,
+                                                        runtime::alloc(cx, specification::TermNode::Fun(f, us))?,
+                                                        runtime::alloc(cx, specification::TermNode::Fun(g, vs))?,
+                                                    )?,
+                                                    false => false,
+                                                } {
+                                                    true => true,
+                                                    false => descents::no_lighter(cx, p, s, t)?,
+                                                },
+                                                false => false,
+                                            } {
+                                                true => Ok(Some(strict)),
+                                                false => Ok(None),
+                                            },
+                                        },
+                                    },
+                                    None => Ok(None),
+                                }
+                            }
+                            &descents::DescentNode::AsMultisets(groups) => {
+                                match match match runtime::eqb(cx, high, low)? {
+                                    true => runtime::even(cx, high)?,
+                                    false => false,
+                                } {
+                                    true => descents::no_lighter(cx, p, s, t)?,
+                                    false => false,
+                                } {
+                                    true => descents::as_multisets(cx, compare, groups, ss, ts),
+                                    false => Ok(None),
+                                }
+                            }
                         }
                     }
                 }
@@ -441,60 +459,30 @@ pub fn compare_paths<'a>(
                     None => Ok(None),
                 }
             }
-            &descents::DescentNode::Argumentwise(whys) => match s {
-                &specification::TermNode::Var(_) => Ok(None),
-                &specification::TermNode::Fun(f, ss) => match t {
-                    &specification::TermNode::Var(_) => Ok(None),
-                    &specification::TermNode::Fun(g, ts) => match descents::are_alike(
-                        cx,
-                        p,
-                        (f, datatypes::length(cx, ss)?),
-                        (g, datatypes::length(cx, ts)?),
-                    )? {
-                        true => descents::argumentwise(
-                            cx,
-                            move |cx, why0, a, b| descents::compare_paths(cx, fuel0, p, why0, a, b),
-                            whys,
-                            ss,
-                            ts,
-                        ),
-                        false => Ok(None),
-                    },
-                },
-            },
-            &descents::DescentNode::Outranks(_) => match descents::compare_path_weights(cx, p, s, t)? {
-                Some(_) => descents::compare_applications(
-                    cx,
-                    move |cx, why0, a, b| descents::compare_paths(cx, fuel0, p, why0, a, b),
-                    p,
-                    why,
-                    s,
-                    t,
-                ),
-                None => Ok(None),
-            },
-            &descents::DescentNode::FromTheLeft(_) => match descents::compare_path_weights(cx, p, s, t)? {
-                Some(_) => descents::compare_applications(
-                    cx,
-                    move |cx, why0, a, b| descents::compare_paths(cx, fuel0, p, why0, a, b),
-                    p,
-                    why,
-                    s,
-                    t,
-                ),
-                None => Ok(None),
-            },
-            &descents::DescentNode::AsMultisets(_) => match descents::compare_path_weights(cx, p, s, t)? {
-                Some(_) => descents::compare_applications(
-                    cx,
-                    move |cx, why0, a, b| descents::compare_paths(cx, fuel0, p, why0, a, b),
-                    p,
-                    why,
-                    s,
-                    t,
-                ),
-                None => Ok(None),
-            },
+            &descents::DescentNode::Outranks(_) => descents::compare_applications(
+                cx,
+                move |cx, why0, a, b| descents::compare_paths(cx, fuel0, p, why0, a, b),
+                p,
+                why,
+                s,
+                t,
+            ),
+            &descents::DescentNode::FromTheLeft(_) => descents::compare_applications(
+                cx,
+                move |cx, why0, a, b| descents::compare_paths(cx, fuel0, p, why0, a, b),
+                p,
+                why,
+                s,
+                t,
+            ),
+            &descents::DescentNode::AsMultisets(_) => descents::compare_applications(
+                cx,
+                move |cx, why0, a, b| descents::compare_paths(cx, fuel0, p, why0, a, b),
+                p,
+                why,
+                s,
+                t,
+            ),
         },
     }
 }
