@@ -5,7 +5,7 @@ use std::io::Write;
 use ceta_driver::{Settings, Source};
 use ceta_report::{Report, Verdict};
 
-use crate::support::{case, check};
+use crate::support::{case, check, with_kernel};
 
 fn source(bytes: &[u8]) -> Result<Source, Box<Report>> {
     let mut file = tempfile::NamedTempFile::new().unwrap();
@@ -14,7 +14,7 @@ fn source(bytes: &[u8]) -> Result<Source, Box<Report>> {
 }
 
 fn check_bytes(bytes: &[u8]) -> Report {
-    source(bytes).map_or_else(|report| *report, |source| ceta_driver::check(&source, None, &Settings::default()).report)
+    source(bytes).map_or_else(|report| *report, |source| ceta_driver::check(&source, None, &with_kernel()).report)
 }
 
 pub fn gzip(bytes: &[u8]) -> Vec<u8> {

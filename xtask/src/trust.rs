@@ -29,7 +29,14 @@ const FOR_A_VERIFIED_ANSWER: [Part; 12] = [
             "!crates/ceta-cpf/src/read/termination.rs",
         ],
     ),
-    ("ceta-proofs, claims", &["crates/ceta-proofs/src/certificate.rs", "crates/ceta-proofs/src/encoding.rs"]),
+    (
+        "claims as data",
+        &[
+            "crates/ceta-proofs/src/certificate.rs",
+            "crates/ceta-proofs/src/encoding.rs",
+            "crates/ceta-conditional/src/rule.rs",
+        ],
+    ),
     ("ceta-horn", &["crates/ceta-horn/src"]),
     (
         "ceta-problems",
@@ -71,18 +78,47 @@ const FOR_A_VERIFIED_ANSWER: [Part; 12] = [
     ),
 ];
 
-const ALSO_FOR_AN_UNVERIFIED_ANSWER: [Part; 10] = [
+/// The checks that the kernel has no counterpart of. Some share a file with the check of a covered form.
+const FOR_FORMS_OUTSIDE_THE_KERNEL: [Part; 4] = [
+    ("dependency pairs", &["crates/ceta-termination/src/pairs.rs"]),
+    ("interpretations", &["crates/ceta-termination/src/matrices.rs", "crates/ceta-termination/src/polynomials.rs"]),
+    ("unravelings", &["crates/ceta-conditional/src/unraveling.rs"]),
+    ("telling these forms apart", &["crates/ceta-proofs/src/coverage.rs"]),
+];
+
+/// The rest of the fast checker.
+const CONFIRMED_BY_THE_KERNEL: [Part; 10] = [
     ("ceta-orders", &["crates/ceta-orders/src"]),
     ("ceta-rewriting", &["crates/ceta-rewriting/src"]),
     ("ceta-completion", &["crates/ceta-completion/src"]),
     ("ceta-trs", &["crates/ceta-trs/src"]),
-    ("ceta-termination", &["crates/ceta-termination/src"]),
+    (
+        "ceta-termination",
+        &[
+            "crates/ceta-termination/src",
+            "!crates/ceta-termination/src/pairs.rs",
+            "!crates/ceta-termination/src/matrices.rs",
+            "!crates/ceta-termination/src/polynomials.rs",
+        ],
+    ),
     ("ceta-automata", &["crates/ceta-automata/src"]),
     ("ceta-confluence", &["crates/ceta-confluence/src"]),
-    ("ceta-conditional", &["crates/ceta-conditional/src"]),
+    (
+        "ceta-conditional",
+        &[
+            "crates/ceta-conditional/src",
+            "!crates/ceta-conditional/src/rule.rs",
+            "!crates/ceta-conditional/src/unraveling.rs",
+        ],
+    ),
     (
         "ceta-proofs, checks",
-        &["crates/ceta-proofs/src", "!crates/ceta-proofs/src/certificate.rs", "!crates/ceta-proofs/src/encoding.rs"],
+        &[
+            "crates/ceta-proofs/src",
+            "!crates/ceta-proofs/src/certificate.rs",
+            "!crates/ceta-proofs/src/coverage.rs",
+            "!crates/ceta-proofs/src/encoding.rs",
+        ],
     ),
     (
         "ceta-cpf, reading proofs",
@@ -125,7 +161,11 @@ pub fn check() -> Result<()> {
     check_dependencies()?;
     check_kernel_imports()?;
     print_tier("trusted for a verified answer", &FOR_A_VERIFIED_ANSWER)?;
-    print_tier("trusted in addition for an unverified answer", &ALSO_FOR_AN_UNVERIFIED_ANSWER)
+    print_tier("trusted in addition for a form outside the kernel", &FOR_FORMS_OUTSIDE_THE_KERNEL)?;
+    print_tier(
+        "not trusted once the kernel has confirmed; only with --unverified, or beside a form outside the kernel",
+        &CONFIRMED_BY_THE_KERNEL,
+    )
 }
 
 fn print_tier(title: &str, parts: &[Part]) -> Result<()> {

@@ -144,10 +144,13 @@ fn a_limit_of_the_kernel_is_no_bug_and_names_the_way_round_it() {
 
 #[test]
 fn the_kernel_changes_no_verdict_and_confirms_all_that_it_covers() {
-    let outside = ["<dpTrans>", "<arctic>", "<integer>-"];
+    let outside = [
+        "completion/negative-coefficient.xml",
+        "relative/non-linear-negative-coefficient.xml",
+        "conditional/unraveling-with-an-extra-variable.xml",
+    ];
     for case in ceta_tests::cases::cases().unwrap() {
-        let elements: String = case.xml.split_whitespace().collect();
-        let is_outside = outside.iter().any(|form| elements.contains(form));
+        let is_outside = case.xml.contains("<dpTrans>") || outside.contains(&case.file.as_str());
         let source = Source::from_text(&case.file, case.xml);
         let [default, strict] = [Verification::WhereCovered, Verification::Required]
             .map(|verification| check(&source, None, &settings(verification)).report);

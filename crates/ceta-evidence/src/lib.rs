@@ -19,7 +19,7 @@ mod witness;
 use ceta_kernel::Refusal;
 use ceta_kernel::generated::datatypes::List;
 use ceta_kernel::generated::specification::{Equation, Term};
-use ceta_rewriting::{Failure, LimitError};
+use ceta_rewriting::{Failure, LimitError, with_stack};
 
 pub use answers::{Answers, Reply};
 pub use witness::CertificateWitness;
@@ -35,10 +35,4 @@ fn refusal(limit: LimitError) -> Refusal {
 
 fn of_failure(failure: Failure) -> Refusal {
     if let Failure::Limit(limit) = failure { refusal(limit) } else { Refusal::NoEvidence }
-}
-
-/// Runs one level of a recursion, on a new stack if this one is nearly full.
-#[inline]
-fn with_stack<T>(level: impl FnOnce() -> T) -> T {
-    stacker::maybe_grow(128 << 10, 4 << 20, level)
 }

@@ -49,12 +49,22 @@ fn the_generated_families_are_confirmed_on_a_small_stack() {
 
 #[test]
 fn deep_terms_and_long_chains_in_claims_about_rules_are_confirmed_on_a_small_stack() {
-    let tower = |bottom: &str| format!("{}{bottom}{}", "s(".repeat(20_000), ")".repeat(20_000));
-    let (high, low) = (tower("b"), tower("c"));
-    let fork = |proof: &str| {
-        let branches = format!("steps[a; a -> {high}: {high}] steps[a; a -> {low}: {low}]");
-        format!("cpf3trs(\"a -> {high}; a -> {low}\" crDisproof(nonJoinableFork({branches} {proof})))")
+    // The notation recurses, so the towers are put into its XML.
+    let with_towers = |certificate: String| {
+        // The fast checker's search for parallel steps is quadratic.
+        let height = if certificate.contains("<compositional") { 1500 } else { 20_000 };
+        [("High", "b"), ("Low", "c")].into_iter().fold(certificate, |certificate, (name, bottom)| {
+            let constant = |name: &str| format!("<funapp><name>{name}</name></funapp>");
+            let tower = "<funapp><name>s</name>".repeat(height) + &constant(bottom) + &"</funapp>".repeat(height);
+            certificate.replace(&constant(name), &tower)
+        })
     };
+    let fork = |proof: &str| {
+        let branches = "steps[a; a -> High: High] steps[a; a -> Low: Low]";
+        xml(&format!("cpf3trs(\"a -> High; a -> Low\" crDisproof(nonJoinableFork({branches} {proof})))"))
+    };
+    let joined = |criterion: &str| xml(&format!("cpf3trs(\"a -> High; a -> Low; b -> c\" crProof({criterion}))"));
+    let labels = "labelling[a -> High: 2; a -> Low: 2; b -> c: 1]";
     let query = |condition: &str, proof: &str| {
         let rules = "ctrs(conditionType(oriented) rules(\"a -> b\"))";
         xml(&format!("cpf3(infeasibilityInput({rules} infeasibilityQuery(\"{condition}\")) infeasibility yes {proof})"))
@@ -62,15 +72,28 @@ fn deep_terms_and_long_chains_in_claims_about_rules_are_confirmed_on_a_small_sta
     let by_caps = "infeasibilityProof(infeasibleCompoundConditions(name:all nonreachabilityProof(nonreachableTcap)))";
     let (open, close) = ("<infeasibilityProof><infeasibleSubset>", "</infeasibleSubset></infeasibilityProof>");
     let subsets = format!("{open}{}", xml("rules(\"b -> c\")")).repeat(20_000) + &xml(by_caps) + &close.repeat(20_000);
-    for certificate in [
-        xml(&fork("capNotUnif")),
-        xml(&fork("usableRulesNonJoin(distinctNormalForms)")),
-        xml(&format!("cpf3trs(\"a -> {high}; {low} -> a\" crProof(orthogonal))")),
-        query(&format!("{} -> {low}", tower("b")), by_caps),
+    for (number, certificate) in [
+        fork("capNotUnif"),
+        fork("usableRulesNonJoin(distinctNormalForms)"),
+        xml("cpf3trs(\"a -> High; Low -> a\" crProof(orthogonal))"),
+        joined("stronglyClosed(joinAutoBfs:1)"),
+        joined("parallelClosed(joinAutoBfs:1)"),
+        joined("developmentClosed(joinAutoBfs:1)"),
+        joined(&format!("ruleLabeling({labels} joinSequences(join[High; Low]))")),
+        joined(&format!("compositionalPcpRuleLabeling({labels} joinsRS(joinAutoBfs:1) trs() crProof(orthogonal))")),
+        joined(
+            "compositionalPcps(trsC(rules(\"b -> c\")) trsP(rules()) joinAutoBfs:1 joinAutoBfs:1
+                trsTerminationProof(rIsEmpty) crProof(orthogonal))",
+        ),
+        query("High -> Low", by_caps),
         query("b -> c", "HOLE").replace("<HOLE/>", &subsets),
-    ] {
+    ]
+    .into_iter()
+    .map(with_towers)
+    .enumerate()
+    {
         let thread = std::thread::Builder::new().stack_size(512 << 10).spawn(move || drop(Verified::new(&certificate)));
-        assert!(thread.unwrap().join().is_ok());
+        assert!(thread.unwrap().join().is_ok(), "certificate {number}");
     }
 }
 

@@ -21,6 +21,9 @@ pub const DAMAGES: [Damage; 3] = [Damage::Change, Damage::Swap, Damage::Drop];
 /// In so many samples a field is damaged.
 const SAMPLES_FOR_A_FIELD: usize = 3;
 
+/// A greater number stays in its place: as the arity of a function in a model, it would keep Coq busy for ever.
+const GREATEST_SWAPPED: u64 = 6;
+
 /// A part of a sample, such as its answers; a type, one of its constructors, and the number of a field of that.
 type Field = (Path, String, Head, usize);
 
@@ -80,8 +83,9 @@ fn change(tree: &mut Tree, random: &mut Rng) -> Option<()> {
 fn swap(whole: &mut Tree, path: &Path, subtrees: &[(Path, &Tree)], random: &mut Rng) -> Option<()> {
     let here = whole.at(path).clone();
     let is_apart = |other: &Path| !other.starts_with(path) && !path.starts_with(other);
-    let partners =
-        subtrees.iter().filter(|&(other, there)| there.sort == here.sort && **there != here && is_apart(other));
+    let may_move = |tree: &Tree| !matches!(tree.head, Head::Number(number) if number > GREATEST_SWAPPED);
+    let fits = |there: &Tree| there.sort == here.sort && *there != here && may_move(there) && may_move(&here);
+    let partners = subtrees.iter().filter(|&(other, there)| fits(there) && is_apart(other));
     let (other, there) = random.choice(partners.collect::<Vec<_>>())?;
     *whole.at_mut(path) = (*there).clone();
     *whole.at_mut(other) = here;

@@ -26,7 +26,7 @@ pub struct Common {
     /// Use this many threads, or in a batch this many processes [default: one for each core]
     #[arg(short, long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024).try_map(NonZeroU16::try_from))]
     pub jobs: Option<NonZeroU16>,
-    /// Give only answers that the verified kernel has confirmed; a form outside it is UNSUPPORTED
+    /// Give only answers that the verified kernel has confirmed; a certificate outside it is UNSUPPORTED
     #[arg(long, global = true, help_heading = VERIFICATION)]
     pub verified: bool,
     /// Run the fast checker alone, without the verified kernel
