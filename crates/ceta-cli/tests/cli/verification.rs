@@ -72,6 +72,18 @@ fn each_answer_says_whether_it_is_verified() {
 }
 
 #[test]
+fn prove_prefers_a_proof_that_the_kernel_covers() {
+    let sandbox = Sandbox::new();
+    sandbox.write("both.trs", "(VAR x y) (RULES h(g(y)) -> y  f(g(y),g(f(y,a))) -> a)");
+    for (flag, has_pairs) in [("--unverified", true), ("", false), ("--verified", false)] {
+        let run = sandbox.run(&format!("prove both.trs -j1 -o proof.xml {flag}"));
+        assert_eq!(run.verdict(), (0, "YES"), "{flag}: {}", run.stderr);
+        assert_eq!(sandbox.read("proof.xml").contains("<dpTrans>"), has_pairs, "{flag}");
+        assert_eq!(run.stderr.contains("\nverified: "), !has_pairs, "{flag}: {}", run.stderr);
+    }
+}
+
+#[test]
 fn the_flags_exclude_each_other() {
     let sandbox = sandbox();
     for line in [

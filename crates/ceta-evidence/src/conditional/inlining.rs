@@ -1,4 +1,4 @@
-//! Inlining, as a series of systems that each simulate the one before. One condition goes at a time.
+//! Inlining, as a series of systems that each simulate the one before. A rule loses one condition at a time.
 
 use ceta_conditional::ConditionalRule;
 use ceta_kernel::generated::datatypes::ListNode;
@@ -7,13 +7,14 @@ use ceta_kernel::generated::evidence::StepsNode;
 use ceta_kernel::{Context, Refusal};
 use ceta_proofs::{InlinedSide, Inlining};
 use ceta_terms::{Equation, Substitution, Term, Var};
+use rustc_hash::FxHashMap;
 
 use super::derivations::{as_written, assumption, assumptions, by_rule, only};
 use crate::Result;
 use crate::route::Route;
 use crate::sequences::bindings;
 
-/// A system after one more inlining. Its rules have the places of the old ones.
+/// A system after one more round of inlining. Its rules have the places of the old ones.
 pub(super) struct Inlined<'a> {
     pub(super) rules: Vec<ConditionalRule>,
     /// Why it makes the steps of each old rule.
@@ -93,30 +94,61 @@ impl<'r> Definition<'r> {
     }
 }
 
+/// A rule with one condition less, and the reasons as in [`Inlined`].
+struct Stage<'a> {
+    rule: ConditionalRule,
+    forth: ConditionalSequence<'a>,
+    back: ConditionalSequence<'a>,
+}
+
+/// The stages that each rule goes through.
+fn stages<'a>(
+    cx: &'a Context,
+    rules: &[ConditionalRule],
+    side: InlinedSide,
+    inlining: &Inlining,
+) -> Result<Vec<Vec<Stage<'a>>>> {
+    let mut places = FxHashMap::<ConditionalRule, Vec<usize>>::default();
+    rules.iter().enumerate().for_each(|(number, rule)| places.entry(rule.clone()).or_default().push(number));
+    let mut stages = Vec::from_iter(rules.iter().map(|_| Vec::new()));
+    for (rule, listed) in &inlining.entries {
+        let copies = places.remove(rule).unwrap_or_default();
+        let (mut rule, mut listed) = (rule.clone(), listed.clone());
+        while !listed.is_empty() {
+            let definition = Definition::new(&rule, &listed.remove(0), side).ok_or(Refusal::NoEvidence)?;
+            let result = definition.result();
+            for &number in &copies {
+                let (forth, back) = (definition.forth(cx, number)?, definition.back(cx, number)?);
+                stages[number].push(Stage { rule: result.clone(), forth, back });
+            }
+            listed = listed.iter().map(|condition| definition.apply_to_listed(condition)).collect();
+            rule = result;
+        }
+        places.entry(rule).or_default().extend(copies);
+    }
+    Ok(stages)
+}
+
+/// The kernel reads the whole system at each change, so all rules go to their next stage together.
 pub(super) fn inline<'a>(
     cx: &'a Context,
     rules: &[ConditionalRule],
     side: InlinedSide,
     inlining: &Inlining,
 ) -> Result<Vec<Inlined<'a>>> {
+    let stages = stages(cx, rules, side, inlining)?;
     let (mut current, mut systems) = (rules.to_vec(), Vec::new());
-    for (rule, listed) in &inlining.entries {
-        let copies = Vec::from_iter((0..current.len()).filter(|&number| current[number] == *rule));
-        let (mut rule, mut listed) = (rule.clone(), listed.clone());
-        while !listed.is_empty() {
-            let definition = Definition::new(&rule, &listed.remove(0), side).ok_or(Refusal::NoEvidence)?;
-            let unchanged =
-                current.iter().zip(0..).map(|(it, number)| only(cx, as_written(cx, number, it.conditions.len())?));
-            let mut forth: Vec<ConditionalSequence<'a>> = unchanged.collect::<Result<_>>()?;
-            let (mut back, result) = (forth.clone(), definition.result());
-            for &number in &copies {
-                (forth[number], back[number]) = (definition.forth(cx, number)?, definition.back(cx, number)?);
-                current[number] = result.clone();
+    for round in 0..stages.iter().map(Vec::len).max().unwrap_or(0) {
+        let unchanged =
+            current.iter().zip(0..).map(|(it, number)| only(cx, as_written(cx, number, it.conditions.len())?));
+        let mut forth: Vec<ConditionalSequence<'a>> = unchanged.collect::<Result<_>>()?;
+        let mut back = forth.clone();
+        for (number, of_rule) in stages.iter().enumerate() {
+            if let Some(stage) = of_rule.get(round) {
+                (current[number], forth[number], back[number]) = (stage.rule.clone(), stage.forth, stage.back);
             }
-            systems.push(Inlined { rules: current.clone(), forth, back });
-            listed = listed.iter().map(|condition| definition.apply_to_listed(condition)).collect();
-            rule = result;
         }
+        systems.push(Inlined { rules: current.clone(), forth, back });
     }
     Ok(systems)
 }
