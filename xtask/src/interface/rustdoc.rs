@@ -2,29 +2,25 @@
 
 use std::fs;
 use std::path::Path;
-use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 use rustdoc_types::{Crate, FORMAT_VERSION};
 use serde_json::Value;
 
-/// Rustdoc's flags for JSON, which a stable toolchain takes only after [`allow_unstable_flags`].
+/// Rustdoc's flags for JSON, which a stable toolchain takes only through [`UNSTABLE_RUSTDOC`].
 pub const JSON_FLAGS: [&str; 2] = ["-Zunstable-options", "--output-format=json"];
 
-pub fn allow_unstable_flags(command: &mut Command) -> &mut Command {
-    command.env("RUSTC_BOOTSTRAP", "1")
-}
+pub const UNSTABLE_RUSTDOC: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/unstable-rustdoc");
 
 /// The libraries under `crates/` of a checkout.
 pub fn libraries(checkout: &Path) -> Result<Vec<Crate>> {
     let names = library_names(checkout)?;
-    // Build scripts watch RUSTC_BOOTSTRAP, so in the usual folder this build and the others would redo each other.
-    let target = std::path::absolute(checkout.join("target/interface"))?;
+    let target = std::path::absolute(checkout.join("target"))?;
     let mut command = crate::measure::cargo();
-    command.current_dir(checkout).env("RUSTDOCFLAGS", JSON_FLAGS.join(" "));
-    command.args(["doc", "--quiet", "--locked", "--no-deps", "--lib", "--target-dir"]).arg(&target);
-    command.args(names.iter().map(|name| format!("--package={name}")));
-    ensure!(allow_unstable_flags(&mut command).status()?.success(), "cargo doc fails");
+    command.current_dir(checkout).env("RUSTDOC", UNSTABLE_RUSTDOC).env("RUSTDOCFLAGS", JSON_FLAGS.join(" "));
+    // The whole workspace has the features that `cargo check` has built with, so that nothing is built again.
+    command.args(["doc", "--quiet", "--locked", "--no-deps", "--lib", "--workspace", "--target-dir"]).arg(&target);
+    ensure!(command.status()?.success(), "cargo doc fails");
 
     let mut libraries: Vec<Crate> = Vec::new();
     for name in names {

@@ -12,12 +12,12 @@ fn run(tool: &str, flags: &[&str], folder: &Path, name: &str, source: &str) {
     std::fs::write(folder.join(&file), source).unwrap();
     let mut command = Command::new(tool);
     command.current_dir(folder).args([&file, "--edition=2024", "--crate-type=lib", "--out-dir=.", "-L."]);
-    let output = rustdoc::allow_unstable_flags(&mut command).args(flags).output().unwrap();
+    let output = command.args(flags).output().unwrap();
     assert!(output.status.success(), "{source}: {}", String::from_utf8_lossy(&output.stderr));
 }
 
 fn add_library(listing: &mut Listing, folder: &Path, name: &str, source: &str) {
-    run("rustdoc", &rustdoc::JSON_FLAGS, folder, name, source);
+    run(rustdoc::UNSTABLE_RUSTDOC, &rustdoc::JSON_FLAGS, folder, name, source);
     let library = rustdoc::parse(&std::fs::read(folder.join(name).with_extension("json")).unwrap()).unwrap();
     describe::add_library(listing, library).unwrap();
 }

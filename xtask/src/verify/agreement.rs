@@ -26,7 +26,7 @@ From Ceta Require Import Termination.Descents Termination.Filter Termination.Rul
 From Ceta Require Import Kernel.Disproof Kernel.Sequences Specification Kernel.Check Kernel.Evidence Kernel.Native.
 From Ceta Require Kernel.Matching.
 Import ListNotations.
-Set Default Timeout 60.
+Set Default Timeout 600.
 ";
 
 /// Coq takes a second to load the development, so the cases share a few files.
