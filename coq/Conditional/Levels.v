@@ -101,9 +101,6 @@ Definition admits (S : list conditional_rule) (rule : conditional_rule) : Prop :
   forall sigma, solution (conditional_step S) (snd rule) sigma ->
     reduces (conditional_step S) (subst sigma (fst (fst rule))) (subst sigma (snd (fst rule))).
 
-Lemma admits_own (S : list conditional_rule) (rule : conditional_rule) : In rule S -> admits S rule.
-Proof. destruct rule as [[l r] cs]. intros Hrule sigma. now apply conditional_fires. Qed.
-
 Lemma admits_simulated (R S : list conditional_rule) : (forall rule, In rule R -> admits S rule) -> simulated_by R S.
 Proof.
   intros Hrules. unfold simulated_by. apply conditional_induction; [apply conditional_precongruence|].

@@ -40,8 +40,10 @@ Definition with_moves (t : term) (moves : list equation) : term :=
 Definition diagram_entry (d : parallel_diagram) : equation * (nat * nat) :=
   (fst (first_walk d), with_moves (end_of (third_walk d)) (diagram_moves d), diagram_labels d).
 
+Definition only_moves (moves : list equation) (s t : term) : bool := differ_by (fun a b => is_move moves a b) s t.
+
 Definition is_trivial_peak (peak : parallel_peak) : bool :=
-  differ_by (fun s t => is_move (peak_moves peak) s t) (outer_reduct peak) (inner_reduct peak).
+  only_moves (peak_moves peak) (outer_reduct peak) (inner_reduct peak).
 
 Definition has_diagram (entries : index (equation * (nat * nat))) (m : nat) (peak : parallel_peak) : bool :=
   existsb (fun '(inner, outer) => (inner <=? inner_label peak) && (outer <=? m))
@@ -82,7 +84,7 @@ Proof.
 Qed.
 
 Lemma only_moves_sound (root : relation term) (theta : substitution) (moves : list equation) (s t : term) :
-  differ_by (fun a b => is_move moves a b) s t = true -> takes_moves (parallel root) theta moves ->
+  only_moves moves s t = true -> takes_moves (parallel root) theta moves ->
   parallel root (subst theta s) (subst theta t).
 Proof.
   intros Hdiffer Hmoves. revert Hdiffer. apply differ_by_sound; [apply parallel_compatible|].

@@ -80,12 +80,6 @@ Definition parallel_peaks_into (fuel : nat) (inners : labelled_sides) (outer : e
 Lemma higher_max (a b : nat) : higher a b = max a b.
 Proof. unfold higher. destruct (Nat.ltb_spec a b); lia. Qed.
 
-Lemma variables_onto_app (t : term) : forall later, variables_onto t later = variables t ++ later.
-Proof.
-  induction t as [x|f args IH] using term_induction; intros later; [reflexivity|]. simpl.
-  induction args as [|a args IHargs]; simpl in *; [reflexivity|]. now rewrite IH, IHargs, app_assoc by auto.
-Qed.
-
 Lemma below_variable_bound (l r : term) (x : nat) : In x (variables l ++ variables r) -> x < variable_bound (l, r).
 Proof.
   unfold variable_bound. rewrite variables_onto_app, variables_of_eq. simpl.

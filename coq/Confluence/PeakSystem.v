@@ -31,11 +31,11 @@ Definition is_resolved (rules pair_system : rule_index) (p : resolved_peak) : bo
   let (s, t) := resolved_pair p in
   let w := resolving_walk p in
   differ_by (fun a b => has_label_up_to rules (resolved_label p) a b) s (fst w) &&
-  differ_by (fun a b => is_move (resolved_moves p) a b) t (end_of w) &&
+  only_moves (resolved_moves p) t (end_of w) &&
   match before_moves p with
   | None => converts_by rules rules 1 w
   | Some v =>
-      is_listed pair_system (resolved_source p) v && differ_by (fun a b => is_move (resolved_moves p) a b) v s &&
+      is_listed pair_system (resolved_source p) v && only_moves (resolved_moves p) v s &&
       is_listed pair_system (resolved_source p) t && is_valley rules (fst w) (snd w)
   end.
 

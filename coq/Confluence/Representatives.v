@@ -5,16 +5,6 @@ From Coq Require Import Arith Classical_Prop List Relations.
 From Ceta Require Import Specification Theory.Reduction Theory.Rewriting Kernel.Matching.
 Import ListNotations.
 
-Definition confluent_at (r : relation term) (s : term) : Prop :=
-  forall t u, reduces r s t -> reduces r s u -> joinable r t u.
-
-Lemma confluent_at_reduct (r : relation term) (s t : term) : confluent_at r s -> reduces r s t -> confluent_at r t.
-Proof. intros Hs Hst u v Hu Hv. eauto using reduces_trans. Qed.
-
-Lemma joinable_through (r : relation term) (s t u : term) :
-  confluent_at r t -> joinable r s t -> joinable r t u -> joinable r s u.
-Proof. intros Ht (v & Hsv & Htv) (w & Htw & Huw). apply (joinable_reducts r s u v w); auto. Qed.
-
 Lemma finite_choice (Q : nat * term -> term -> Prop) (ps : list (nat * term)) :
   (forall p, exists t, Q p t) -> exists w, forall p, In p ps -> Q p (w p).
 Proof.

@@ -78,21 +78,6 @@ Lemma operands_nest (f : nat) (t : term) : nest f t (operands_onto f t []).
 Proof. destruct (operands_onto_nest f t) as (leaves & Hnest & ->). now rewrite app_nil_r. Qed.
 
 (** The item at a place, and the others. *)
-Fixpoint take_out (place : nat) (items : list term) : option (term * list term) :=
-  match items, place with
-  | [], _ => None
-  | first :: rest, 0 => Some (first, rest)
-  | first :: rest, S place => do (taken, others) <- take_out place rest; Some (taken, first :: others)
-  end.
-
-Lemma take_out_permutes (place : nat) : forall items taken others,
-  take_out place items = Some (taken, others) -> Permutation (taken :: others) items.
-Proof.
-  induction place as [|place IH]; intros [|first rest] taken others; simpl; try easy; [now intros [= -> ->]|].
-  destruct (take_out place rest) as [[found left_over]|] eqn:Hrest; [|easy]. intros [= <- <-].
-  rewrite perm_swap. auto.
-Qed.
-
 Section Partners.
   Variable joins_pair : join -> term -> term -> bool.
 

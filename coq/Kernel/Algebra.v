@@ -3,7 +3,7 @@
 From Coq Require Import Arith Bool Lia List Relations.
 From Ceta Require Import Specification Theory.GroundCompleteness Theory.OrderedRewriting Theory.Rewriting Theory.Terms.
 From Ceta Require Import Kernel.Assumptions Kernel.Evidence Kernel.Lists Kernel.Matching Kernel.Native Kernel.Rules.
-From Ceta Require Import Kernel.Table.
+From Ceta Require Import Kernel.Shapes Kernel.Table.
 Import ListNotations.
 
 (** The values are the numbers below [cardinality]. *)
@@ -101,22 +101,10 @@ Fixpoint holds_for_all (a : carrier) (l r : term) (xs : list nat) (chosen : tabl
       end
   end.
 
-Fixpoint variables_onto (t : term) (rest : list nat) : list nat :=
-  match t with
-  | Var x => x :: rest
-  | Fun _ args => fold_right variables_onto rest args
-  end.
-
 Definition satisfies (a : carrier) (e : equation) : bool :=
   let (l, r) := e in holds_for_all a l r (variables_onto l (variables_onto r [])) Empty.
 
 (** * Soundness *)
-
-Lemma variables_onto_correct (t : term) : forall rest, variables_onto t rest = variables t ++ rest.
-Proof.
-  induction t as [x|f args IH] using term_induction; intros rest; [reflexivity|]. simpl.
-  induction args as [|t args IHargs]; simpl in *; [reflexivity|]. now rewrite IH, IHargs, app_assoc by auto.
-Qed.
 
 Section Values.
   Variable finite : algebra.
@@ -169,7 +157,7 @@ Section Values.
   Lemma satisfies_sound (l r : term) : satisfies a (l, r) = true -> is_true_in l r.
   Proof.
     intros Hchecked alpha Halpha. apply (holds_for_all_sound _ _ _ _ _ Hchecked Halpha (agrees_empty _)).
-    rewrite !variables_onto_correct, app_nil_r. auto.
+    rewrite !variables_onto_app, app_nil_r. auto.
   Qed.
 
   Lemma true_in_instance (alpha : nat -> nat) (sigma : substitution) (l r : term) :

@@ -1,6 +1,6 @@
 (** Functions on lists and options that the kernel shares. *)
 
-From Coq Require Import Arith Bool List.
+From Coq Require Import Arith Bool List Permutation.
 From Ceta Require Import Kernel.Native.
 Import ListNotations.
 
@@ -58,6 +58,29 @@ Fixpoint numbered {A : Type} (first : nat) (items : list A) : list (nat * A) :=
   end.
 
 Definition same_length {A B : Type} (xs : list A) (ys : list B) : bool := forallb2 (fun _ _ => true) xs ys.
+
+Definition same_numbers (xs ys : list nat) : bool := forallb2 (fun x y => x =? y) xs ys.
+
+Fixpoint take_out {A : Type} (place : nat) (items : list A) : option (A * list A) :=
+  match items, place with
+  | [], _ => None
+  | first :: rest, 0 => Some (first, rest)
+  | first :: rest, S place => do (taken, others) <- take_out place rest; Some (taken, first :: others)
+  end.
+
+Lemma same_numbers_sound (xs : list nat) : forall ys, same_numbers xs ys = true -> xs = ys.
+Proof.
+  induction xs as [|x xs IH]; intros [|y ys]; try discriminate; [reflexivity|].
+  now intros [->%Nat.eqb_eq ->%IH]%andb_prop.
+Qed.
+
+Lemma take_out_permutes {A : Type} (place : nat) : forall (items : list A) taken others,
+  take_out place items = Some (taken, others) -> Permutation (taken :: others) items.
+Proof.
+  induction place as [|place IH]; intros [|first rest] taken others; simpl; try easy; [now intros [= -> ->]|].
+  destruct (take_out place rest) as [[found left_over]|] eqn:Hrest; [|easy]. intros [= <- <-].
+  rewrite perm_swap. auto.
+Qed.
 
 Lemma forallb2_sound {A B : Type} (test : A -> B -> bool) (xs : list A) : forall ys,
   forallb2 test xs ys = true -> Forall2 (fun x y => test x y = true) xs ys.

@@ -13,12 +13,14 @@ Fixpoint variables_onto (t : term) (later : list nat) : list nat :=
 
 Definition variables_of (t : term) : list nat := variables_onto t [].
 
-Lemma variables_of_eq (t : term) : variables_of t = variables t.
+Lemma variables_onto_app (t : term) : forall later, variables_onto t later = variables t ++ later.
 Proof.
-  unfold variables_of. rewrite <- (app_nil_r (variables t)). generalize (@nil nat).
   induction t as [x|f args IH] using term_induction; intros later; [reflexivity|]. simpl.
   induction args as [|a args IHargs]; simpl in *; [reflexivity|]. now rewrite IH, IHargs, app_assoc by auto.
 Qed.
+
+Lemma variables_of_eq (t : term) : variables_of t = variables t.
+Proof. unfold variables_of. now rewrite variables_onto_app, app_nil_r. Qed.
 
 (** * Sets of numbers *)
 

@@ -31,7 +31,7 @@ Definition no_lighter (p : path_order) (s t : term) : bool := need _ <- compare_
 
 Definition same_factors (p : path_order) (f g : symbol) : bool :=
   match path_weights p with
-  | Some weights => forallb2 (fun m n => m =? n) (snd (linear_of weights f)) (snd (linear_of weights g))
+  | Some weights => same_numbers (snd (linear_of weights f)) (snd (linear_of weights g))
   | None => true
   end.
 
@@ -43,13 +43,6 @@ Definition is_least_constant (p : path_order) (t : term) : bool :=
   match t with Fun c [] => rank_in p (c, 0) =? 0 | _ => false end.
 
 Definition is_strict (verdict : option bool) : bool := match verdict with Some strict => strict | None => false end.
-
-Fixpoint take_out (place : nat) (ts : list term) : option (term * list term) :=
-  match ts, place with
-  | [], _ => None
-  | t :: rest, 0 => Some (t, rest)
-  | t :: rest, S place => do (found, others) <- take_out place rest; Some (found, t :: others)
-  end.
 
 Section Arguments.
   Variable compare : descent -> term -> term -> option bool.

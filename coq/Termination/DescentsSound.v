@@ -5,20 +5,6 @@ From Ceta Require Import Specification Orders.Graded Orders.ListExtensions Order
 From Ceta Require Import Kernel.Lists Kernel.Matching Termination.Descents Termination.LinearWeights.
 Import ListNotations.
 
-Lemma take_out_sound (ts : list term) : forall place t rest,
-  take_out place ts = Some (t, rest) -> Permutation (t :: rest) ts.
-Proof.
-  induction ts as [|u ts IH]; intros [|place] t rest; simpl; try easy; [now intros [= -> ->]|].
-  destruct (take_out place ts) as [[found others]|] eqn:Hrest; [|easy]. intros [= <- <-].
-  now rewrite perm_swap, (IH _ _ _ Hrest).
-Qed.
-
-Lemma same_numbers (ms : list nat) : forall ns, forallb2 Nat.eqb ms ns = true -> ms = ns.
-Proof.
-  induction ms as [|m ms IH]; intros [|n ns]; try discriminate; [reflexivity|].
-  now intros [->%Nat.eqb_eq ->%IH]%andb_prop.
-Qed.
-
 Definition path_weight (p : path_order) (t : term) : nat :=
   match path_weights p with Some weights => linear_value weights t | None => 0 end.
 
@@ -87,7 +73,7 @@ Section Soundness.
     path_weight p (at_sigma (Fun g ts)) <= path_weight p (at_sigma (Fun f ss)).
   Proof.
     unfold lead_as_much, total_weight, same_factors, path_weight. destruct (path_weights p) as [weights|]; [|easy].
-    intros (Hus & Hvs & Hlead) Hsame%same_numbers. specialize (Hlead (snd (linear_of weights (g, length ts)))).
+    intros (Hus & Hvs & Hlead) Hsame%same_numbers_sound. specialize (Hlead (snd (linear_of weights (g, length ts)))).
     change (fun t => linear_value weights t) with (linear_value weights) in Hlead.
     unfold linear_value in *. simpl. rewrite !map_length, Hus, Hvs, Hsame. lia.
   Qed.
@@ -129,7 +115,7 @@ Section Soundness.
     Proof.
       induction group as [|[place why] group IH]; intros is_first ts strict rest; simpl.
       { intros [= <- <-]. exists []. simpl. auto. }
-      destruct (take_out place ts) as [[t others]|] eqn:Ht; [|easy]. apply take_out_sound in Ht.
+      destruct (take_out place ts) as [[t others]|] eqn:Ht; [|easy]. apply take_out_permutes in Ht.
       destruct (compare why s t) as [[|]|] eqn:Hst; [..|easy]; apply Hcompare in Hst.
       - intros Hrest%IH. destruct strict; [|easy]. destruct Hrest as (smaller & Hsmaller & Hothers).
         exists (t :: smaller). simpl. rewrite Hothers. auto.

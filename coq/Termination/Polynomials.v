@@ -8,8 +8,6 @@ Import ListNotations.
 Definition monomial : Type := nat * list nat.
 Definition polynomial : Type := list monomial.
 
-Definition same_variables (xs ys : list nat) : bool := forallb2 (fun x y => x =? y) xs ys.
-
 Fixpoint earlier_variables (xs ys : list nat) : bool :=
   match xs, ys with
   | x :: xs, y :: ys => if x =? y then earlier_variables xs ys else x <? y
@@ -27,7 +25,7 @@ Section Merge.
     match q with
     | [] => (a, xs) :: add_rest []
     | (b, ys) :: later =>
-        if same_variables xs ys then (a + b, xs) :: add_rest later
+        if same_numbers xs ys then (a + b, xs) :: add_rest later
         else if sorts_before xs ys then (a, xs) :: add_rest q
         else (b, ys) :: merge_monomial a xs later
     end.
@@ -59,14 +57,8 @@ Fixpoint majorizes (p q : polynomial) : bool :=
   match q, p with
   | [], _ => true
   | _ :: _, [] => false
-  | (b, ys) :: later, (a, xs) :: p => if same_variables xs ys then (b <=? a) && majorizes p later else majorizes p q
+  | (b, ys) :: later, (a, xs) :: p => if same_numbers xs ys then (b <=? a) && majorizes p later else majorizes p q
   end.
-
-Lemma same_variables_sound (xs : list nat) : forall ys, same_variables xs ys = true -> xs = ys.
-Proof.
-  induction xs as [|x xs IH]; intros [|y ys]; try discriminate; [reflexivity|].
-  now intros [->%Nat.eqb_eq ->%IH]%andb_prop.
-Qed.
 
 (** * Values, for any kind of variables *)
 
@@ -113,8 +105,8 @@ Section Arithmetic.
   Proof.
     induction p as [|[a xs] p IH]; [reflexivity|]. simpl.
     induction q as [|[b ys] q IHq]; simpl; [rewrite IH; simpl; lia|].
-    destruct (same_variables xs ys) eqn:Hsame;
-      [apply same_variables_sound in Hsame as <-|destruct (sorts_before xs ys)];
+    destruct (same_numbers xs ys) eqn:Hsame;
+      [apply same_numbers_sound in Hsame as <-|destruct (sorts_before xs ys)];
       simpl; rewrite ?IH, ?IHq; simpl; lia.
   Qed.
 
@@ -135,8 +127,8 @@ Section Arithmetic.
 
   Lemma majorizes_sound (p : polynomial) : forall q, majorizes p q = true -> value_at alpha q <= value_at alpha p.
   Proof.
-    induction p as [|[a xs] p IH]; intros [|[b ys] q]; simpl; try lia. destruct (same_variables xs ys) eqn:Hsame.
-    - apply same_variables_sound in Hsame as <-. intros [Hle%Nat.leb_le Hrest%IH]%andb_prop. nia.
+    induction p as [|[a xs] p IH]; intros [|[b ys] q]; simpl; try lia. destruct (same_numbers xs ys) eqn:Hsame.
+    - apply same_numbers_sound in Hsame as <-. intros [Hle%Nat.leb_le Hrest%IH]%andb_prop. nia.
     - intros Hrest%IH. simpl in Hrest. lia.
   Qed.
 End Arithmetic.

@@ -120,7 +120,7 @@ Section PeakSystems.
         [apply (converts_forward _ _ _ 0)|apply (converts_backward _ _ _ 0)]; (now left) || lia.
     - apply converts_decreasing; [split; [assumption|apply parallel_refl]|apply (Hrank _ _ Hs), parallel_refl|].
       apply (converts_weaken _ _ 1); [|lia]. apply (converts_trans _ _ _ _ v); [|apply converts_mirror];
-        apply settled_converts; eauto using settled_reduct, settled_behind.
+        apply settled_converts; eauto using confluent_at_reduct, settled_behind.
   Qed.
 
   Theorem peak_system_confluent : terminating_relative Q R -> confluent (step R).

@@ -28,6 +28,14 @@ Section Abstract.
   Lemma joinable_reducts (s t s' t' : term) : reduces r s s' -> reduces r t t' -> joinable r s' t' -> joinable r s t.
   Proof. intros Hs Ht (u & Hs' & Ht'). exists u. split; eapply rt_trans; eassumption. Qed.
 
+  Definition confluent_at (s : term) : Prop := forall t u, reduces r s t -> reduces r s u -> joinable r t u.
+
+  Lemma confluent_at_reduct (s t : term) : confluent_at s -> reduces r s t -> confluent_at t.
+  Proof. intros Hs Hst u v Hu Hv. apply Hs; eapply rt_trans; eassumption. Qed.
+
+  Lemma joinable_through (s t u : term) : confluent_at t -> joinable r s t -> joinable r t u -> joinable r s u.
+  Proof. intros Ht (v & Hsv & Htv) (w & Htw & Huw). apply (joinable_reducts s u v w); auto. Qed.
+
   Lemma joinable_trans (s t u : term) : confluent r -> joinable r s t -> joinable r t u -> joinable r s u.
   Proof.
     intros Hconfluent (v & Hsv & Htv) (w & Htw & Huw). apply (joinable_reducts s u v w); eauto.

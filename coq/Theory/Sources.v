@@ -9,13 +9,10 @@ From Ceta Require Import Specification Theory.Decreasing Theory.Reduction Theory
 Section Sources.
   Variables r strict : relation term.
 
-  Definition settled (u : term) : Prop := forall s t, reduces r u s -> reduces r u t -> joinable r s t.
+  Notation settled := (confluent_at r).
 
   (** The hypothesis of the induction. *)
   Definition guarded (u : term) : Prop := forall s t, reduces r u s -> strict s t -> settled t.
-
-  Lemma settled_reduct (u v : term) : settled u -> reduces r u v -> settled v.
-  Proof. intros Hu Huv s t Hs Ht. apply Hu; eauto using reduces_trans. Qed.
 
   Lemma guarded_reduct (u v : term) : guarded u -> reduces r u v -> guarded v.
   Proof. intros Hu Huv s t Hs. apply Hu. eauto using reduces_trans. Qed.
@@ -57,7 +54,7 @@ Section Sources.
     assert (Hstrip : forall u s v, u = s \/ settled u -> reduces r u s -> reduces (by_source 0) u v -> reduces r u v ->
                        exists w, reduces (by_source 0) s w /\ reduces (by_source 0) v w /\ reduces r v w).
     { intros u s v [<-|Hu] Hus Huv Hreduces; [exists v; repeat split; (assumption || apply rt_refl)|].
-      destruct (Hu s v Hus Hreduces) as (w & Hsw & Hvw). exists w. eauto 8 using settled_reduct. }
+      destruct (Hu s v Hus Hreduces) as (w & Hsw & Hvw). exists w. eauto 8 using confluent_at_reduct. }
     intros u s t (a & Hua & Ha & Has)%lowest_sequence (b & Hub & Hb & Hbt)%lowest_sequence.
     destruct (Hconfluent u a b Hua Hub) as (v & Hav & Hbv).
     destruct (Hstrip a s v Ha Has (Hlift _ _ Hav) (reduces_least _ r _ _ Hbase Hav)) as (w & Hsw & Hvw & Hreduces).
@@ -78,7 +75,7 @@ Section Sources.
   Proof.
     intros [Hguarded Hus] [Hut|[Hu Hut]]; [eauto|]. apply Hothers in Hus. apply converts_decreasing.
     - split; eauto using guarded_reduct.
-    - right. split; [eauto using settled_reduct|apply rt_refl].
+    - right. split; [eauto using confluent_at_reduct|apply rt_refl].
     - apply (converts_trans _ _ _ _ u); [apply converts_mirror|]; now apply settled_converts.
   Qed.
 

@@ -129,11 +129,7 @@ Section Prime.
     destruct (steps_from_word _ _ Hv v eq_refl) as (w' & <-%closed_injective & Hright). exists (tower w foot). auto.
   Qed.
 
-  Definition confluent_at (s : term) : Prop := forall t u, s -->* t -> s -->* u -> joinable (rewrites gt E) t u.
-
-  Lemma joinable_through (s m t : term) :
-    confluent_at m -> joinable (rewrites gt E) s m -> joinable (rewrites gt E) m t -> joinable (rewrites gt E) s t.
-  Proof. intros Hm (a & Hsa & Hma) (b & Hmb & Htb). exact (joinable_reducts _ _ _ _ _ Hsa Htb (Hm a b Hma Hmb)). Qed.
+  Notation confluent_at := (confluent_at (rewrites gt E)).
 
   Hypothesis Hprime : prime_overlaps_join.
 
@@ -159,7 +155,7 @@ Section Prime.
       assert (Hw3 : w = (p ++ d1) ++ u3 ++ q3) by now rewrite Hw, <- Hthird, <- !app_assoc.
       assert (Hshorter : length d1 < length (d1 ++ d2) /\ length d2 < length (d1 ++ d2)).
       { rewrite app_length. destruct d1, d2; simpl; (contradiction || lia). }
-      apply (joinable_through _ (closed ((p ++ d1) ++ v3 ++ q3))).
+      apply (joinable_through _ _ (closed ((p ++ d1) ++ v3 ++ q3))).
       + apply Hbelow. rewrite Hw3. now apply word_step, ground_constant.
       + rewrite <- app_assoc. apply (IH d1 (proj1 Hshorter) p _ _ _ u3 _ _ Hrule1 Hrule3 Hw).
         now rewrite <- Hthird, <- !app_assoc.
@@ -186,8 +182,8 @@ Section Prime.
     intros t u Ht Hu.
     destruct (reduces_cases _ _ _ Ht) as [<-|(a & Ha & Hat)]; [exists u; split; (assumption || apply rt_refl)|].
     destruct (reduces_cases _ _ _ Hu) as [<-|(b & Hb & Hbu)]; [exists t; split; (assumption || apply rt_refl)|].
-    apply (joinable_through _ a); [auto|exists t; split; (assumption || apply rt_refl)|].
-    apply (joinable_through _ b); [auto|now apply (word_peak_joins w)|exists u; split; (assumption || apply rt_refl)].
+    apply (joinable_through _ _ a); [auto|exists t; split; (assumption || apply rt_refl)|].
+    apply (joinable_through _ _ b); [auto|now apply (word_peak_joins w)|exists u; split; (assumption || apply rt_refl)].
   Qed.
 
   Theorem all_word_overlaps_join (u1 v1 u2 v2 : word) (x1 x2 : nat) : In (u1, v1) W -> In (u2, v2) W ->

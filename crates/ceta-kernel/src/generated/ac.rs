@@ -215,28 +215,6 @@ pub fn operands_onto<'a>(
     }
 }
 
-pub fn take_out<'a>(
-    cx: &'a runtime::Context,
-    place: u64,
-    items: datatypes::List<'a, specification::Term<'a>>,
-) -> runtime::Result<Option<(specification::Term<'a>, datatypes::List<'a, specification::Term<'a>>)>> {
-    if cx.must_pause() {
-        return cx.resume(move || ac::take_out(cx, place, items));
-    }
-    match items {
-        &datatypes::ListNode::Nil => Ok(None),
-        &datatypes::ListNode::Cons(first, rest) => match u64::checked_sub(place, 1) {
-            None => Ok(Some((first, rest))),
-            Some(place0) => match ac::take_out(cx, place0, rest)? {
-                Some(p) => match p {
-                    (taken, others) => Ok(Some((taken, runtime::alloc(cx, datatypes::ListNode::Cons(first, others))?))),
-                },
-                None => Ok(None),
-            },
-        },
-    }
-}
-
 pub fn pair_off<'a>(
     cx: &'a runtime::Context,
     joins_pair: impl Fn(
@@ -262,7 +240,7 @@ pub fn pair_off<'a>(
             &datatypes::ListNode::Cons(p, partners0) => match p {
                 (place, j) => match ss {
                     &datatypes::ListNode::Nil => Ok(false),
-                    &datatypes::ListNode::Cons(s, ss0) => match ac::take_out(cx, place, ts)? {
+                    &datatypes::ListNode::Cons(s, ss0) => match lists::take_out(cx, place, ts)? {
                         Some(p0) => match p0 {
                             (t, others) => match joins_pair(cx, j, s, t)? {
                                 true => {

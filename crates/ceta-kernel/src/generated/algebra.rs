@@ -312,25 +312,6 @@ pub fn holds_for_all<'a>(
     }
 }
 
-pub fn variables_onto<'a>(
-    cx: &'a runtime::Context,
-    t: specification::Term<'a>,
-    rest: datatypes::List<'a, u64>,
-) -> runtime::Result<datatypes::List<'a, u64>> {
-    if cx.must_pause() {
-        return cx.resume(move || algebra::variables_onto(cx, t, rest));
-    }
-    match t {
-        &specification::TermNode::Var(x) => runtime::alloc(cx, datatypes::ListNode::Cons(x, rest)),
-        &specification::TermNode::Fun(_, args) => list::fold_right(
-            cx,
-            move |cx, an_argument, an_argument_1| algebra::variables_onto(cx, an_argument, an_argument_1),
-            rest,
-            args,
-        ),
-    }
-}
-
 pub fn satisfies<'a>(
     cx: &'a runtime::Context,
     a: algebra::Carrier<'a>,
@@ -342,7 +323,7 @@ pub fn satisfies<'a>(
             a,
             l,
             r,
-            algebra::variables_onto(cx, l, algebra::variables_onto(cx, r, &datatypes::ListNode::Nil)?)?,
+            shapes::variables_onto(cx, l, shapes::variables_onto(cx, r, &datatypes::ListNode::Nil)?)?,
             &table::TableNode::Empty,
         ),
     }

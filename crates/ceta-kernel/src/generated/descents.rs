@@ -71,9 +71,8 @@ pub fn same_factors<'a>(
     match match p {
         &descents::PathOrderNode(path_weights, _) => path_weights,
     } {
-        Some(weights) => lists::forallb2(
+        Some(weights) => lists::same_numbers(
             cx,
-            move |cx, an_argument, an_argument_1| runtime::eqb(cx, an_argument, an_argument_1),
             datatypes::snd(cx, linear_weights::linear_of(cx, weights, f)?)?,
             datatypes::snd(cx, linear_weights::linear_of(cx, weights, g)?)?,
         ),
@@ -112,28 +111,6 @@ pub fn is_strict<'a>(cx: &'a runtime::Context, verdict: Option<bool>) -> runtime
     match verdict {
         Some(strict) => Ok(strict),
         None => Ok(false),
-    }
-}
-
-pub fn take_out<'a>(
-    cx: &'a runtime::Context,
-    place: u64,
-    ts: datatypes::List<'a, specification::Term<'a>>,
-) -> runtime::Result<Option<(specification::Term<'a>, datatypes::List<'a, specification::Term<'a>>)>> {
-    if cx.must_pause() {
-        return cx.resume(move || descents::take_out(cx, place, ts));
-    }
-    match ts {
-        &datatypes::ListNode::Nil => Ok(None),
-        &datatypes::ListNode::Cons(t, rest) => match u64::checked_sub(place, 1) {
-            None => Ok(Some((t, rest))),
-            Some(place0) => match descents::take_out(cx, place0, rest)? {
-                Some(p) => match p {
-                    (found, others) => Ok(Some((found, runtime::alloc(cx, datatypes::ListNode::Cons(t, others))?))),
-                },
-                None => Ok(None),
-            },
-        },
     }
 }
 
@@ -263,7 +240,7 @@ pub fn replace_by<'a>(
         return match group {
             &datatypes::ListNode::Nil => Ok(Some((true, ts))),
             &datatypes::ListNode::Cons(p, group0) => match p {
-                (place, why) => match descents::take_out(cx, place, ts)? {
+                (place, why) => match lists::take_out(cx, place, ts)? {
                     Some(p0) => match p0 {
                         (t, rest) => match compare(cx, why, s, t)? {
                             Some(strict) => match strict {

@@ -99,3 +99,33 @@ pub fn same_length<'a, T1: Copy + Sync + 'a, T2: Copy + Sync + 'a>(
 ) -> runtime::Result<bool> {
     lists::forallb2(cx, move |cx, _, _| Ok(true), xs, ys)
 }
+
+pub fn same_numbers<'a>(
+    cx: &'a runtime::Context,
+    xs: datatypes::List<'a, u64>,
+    ys: datatypes::List<'a, u64>,
+) -> runtime::Result<bool> {
+    lists::forallb2(cx, move |cx, an_argument, an_argument_1| runtime::eqb(cx, an_argument, an_argument_1), xs, ys)
+}
+
+pub fn take_out<'a, T1: Copy + Sync + 'a>(
+    cx: &'a runtime::Context,
+    place: u64,
+    items: datatypes::List<'a, T1>,
+) -> runtime::Result<Option<(T1, datatypes::List<'a, T1>)>> {
+    if cx.must_pause() {
+        return cx.resume(move || lists::take_out(cx, place, items));
+    }
+    match items {
+        &datatypes::ListNode::Nil => Ok(None),
+        &datatypes::ListNode::Cons(first, rest) => match u64::checked_sub(place, 1) {
+            None => Ok(Some((first, rest))),
+            Some(place0) => match lists::take_out(cx, place0, rest)? {
+                Some(p) => match p {
+                    (taken, others) => Ok(Some((taken, runtime::alloc(cx, datatypes::ListNode::Cons(first, others))?))),
+                },
+                None => Ok(None),
+            },
+        },
+    }
+}

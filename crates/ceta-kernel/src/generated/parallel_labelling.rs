@@ -174,21 +174,23 @@ pub fn diagram_entry<'a>(
     ))
 }
 
+pub fn only_moves<'a>(
+    cx: &'a runtime::Context,
+    moves: datatypes::List<'a, specification::Equation<'a>>,
+    s: specification::Term<'a>,
+    t: specification::Term<'a>,
+) -> runtime::Result<bool> {
+    term_walks::differ_by(cx, move |cx, a, b| term_walks::is_move(cx, moves, a, b), s, t)
+}
+
 pub fn is_trivial_peak<'a>(
     cx: &'a runtime::Context,
     peak: parallel_overlaps::ParallelPeak<'a>,
 ) -> runtime::Result<bool> {
-    term_walks::differ_by(
+    parallel_labelling::only_moves(
         cx,
-        move |cx, s, t| {
-            term_walks::is_move(
-                cx,
-                match peak {
-                    &parallel_overlaps::ParallelPeakNode(_, _, _, peak_moves, _) => peak_moves,
-                },
-                s,
-                t,
-            )
+        match peak {
+            &parallel_overlaps::ParallelPeakNode(_, _, _, peak_moves, _) => peak_moves,
         },
         match peak {
             &parallel_overlaps::ParallelPeakNode(_, _, outer_reduct, _, _) => outer_reduct,

@@ -65,17 +65,10 @@ pub fn is_resolved<'a>(
                 s,
                 datatypes::fst(cx, w)?,
             )? {
-                true => term_walks::differ_by(
+                true => parallel_labelling::only_moves(
                     cx,
-                    move |cx, a, b| {
-                        term_walks::is_move(
-                            cx,
-                            match p {
-                                &peak_system::ResolvedPeakNode(_, _, resolved_moves, _, _, _) => resolved_moves,
-                            },
-                            a,
-                            b,
-                        )
+                    match p {
+                        &peak_system::ResolvedPeakNode(_, _, resolved_moves, _, _, _) => resolved_moves,
                     },
                     t,
                     term_walks::end_of(cx, w)?,
@@ -93,17 +86,10 @@ pub fn is_resolved<'a>(
                         },
                         v,
                     )? {
-                        true => term_walks::differ_by(
+                        true => parallel_labelling::only_moves(
                             cx,
-                            move |cx, a, b| {
-                                term_walks::is_move(
-                                    cx,
-                                    match p {
-                                        &peak_system::ResolvedPeakNode(_, _, resolved_moves, _, _, _) => resolved_moves,
-                                    },
-                                    a,
-                                    b,
-                                )
+                            match p {
+                                &peak_system::ResolvedPeakNode(_, _, resolved_moves, _, _, _) => resolved_moves,
                             },
                             v,
                             s,

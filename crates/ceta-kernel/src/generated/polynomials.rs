@@ -6,14 +6,6 @@ pub type Monomial<'a> = (u64, datatypes::List<'a, u64>);
 
 pub type Polynomial<'a> = datatypes::List<'a, polynomials::Monomial<'a>>;
 
-pub fn same_variables<'a>(
-    cx: &'a runtime::Context,
-    xs: datatypes::List<'a, u64>,
-    ys: datatypes::List<'a, u64>,
-) -> runtime::Result<bool> {
-    lists::forallb2(cx, move |cx, an_argument, an_argument_1| runtime::eqb(cx, an_argument, an_argument_1), xs, ys)
-}
-
 pub fn earlier_variables<'a>(
     cx: &'a runtime::Context,
     mut xs: datatypes::List<'a, u64>,
@@ -63,7 +55,7 @@ pub fn merge_monomial<'a>(
             runtime::alloc(cx, datatypes::ListNode::Cons((a, xs), add_rest(cx, &datatypes::ListNode::Nil)?))
         }
         &datatypes::ListNode::Cons(m, later) => match m {
-            (b, ys) => match polynomials::same_variables(cx, xs, ys)? {
+            (b, ys) => match lists::same_numbers(cx, xs, ys)? {
                 true => {
                     runtime::alloc(cx, datatypes::ListNode::Cons((runtime::add(cx, a, b)?, xs), add_rest(cx, later)?))
                 }
@@ -158,7 +150,7 @@ pub fn majorizes<'a>(
                 (b, ys) => match p {
                     &datatypes::ListNode::Nil => Ok(false),
                     &datatypes::ListNode::Cons(m0, p0) => match m0 {
-                        (a, xs) => match polynomials::same_variables(cx, xs, ys)? {
+                        (a, xs) => match lists::same_numbers(cx, xs, ys)? {
                             true => match runtime::leb(cx, b, a)? {
                                 true => {
                                     (p, q) = (p0, later);
