@@ -1,12 +1,14 @@
 //! The trust boundary: what an answer rests on, in lines, and that none of it depends on an untrusted crate.
 
+use std::collections::BTreeSet;
 use std::fs;
+use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail, ensure};
 use ceta_generator::coq::read_files;
 use serde_json::Value;
 
-/// A name, and its files and folders. One that begins with `!` is left out.
+/// A name, and its files and folders. One that begins with `!` is left out, and so is a file of an earlier part.
 type Part = (&'static str, &'static [&'static str]);
 
 const FOR_A_VERIFIED_ANSWER: [Part; 12] = [
@@ -92,46 +94,12 @@ const CONFIRMED_BY_THE_KERNEL: [Part; 10] = [
     ("ceta-rewriting", &["crates/ceta-rewriting/src"]),
     ("ceta-completion", &["crates/ceta-completion/src"]),
     ("ceta-trs", &["crates/ceta-trs/src"]),
-    (
-        "ceta-termination",
-        &[
-            "crates/ceta-termination/src",
-            "!crates/ceta-termination/src/pairs.rs",
-            "!crates/ceta-termination/src/matrices.rs",
-            "!crates/ceta-termination/src/polynomials.rs",
-        ],
-    ),
+    ("ceta-termination", &["crates/ceta-termination/src"]),
     ("ceta-automata", &["crates/ceta-automata/src"]),
     ("ceta-confluence", &["crates/ceta-confluence/src"]),
-    (
-        "ceta-conditional",
-        &[
-            "crates/ceta-conditional/src",
-            "!crates/ceta-conditional/src/rule.rs",
-            "!crates/ceta-conditional/src/unraveling.rs",
-        ],
-    ),
-    (
-        "ceta-proofs, checks",
-        &[
-            "crates/ceta-proofs/src",
-            "!crates/ceta-proofs/src/certificate.rs",
-            "!crates/ceta-proofs/src/coverage.rs",
-            "!crates/ceta-proofs/src/encoding.rs",
-        ],
-    ),
-    (
-        "ceta-cpf, reading proofs",
-        &[
-            "crates/ceta-cpf/src/read/conditional.rs",
-            "crates/ceta-cpf/src/read/conditional_confluence.rs",
-            "crates/ceta-cpf/src/read/confluence.rs",
-            "crates/ceta-cpf/src/read/equational.rs",
-            "crates/ceta-cpf/src/read/interpretations.rs",
-            "crates/ceta-cpf/src/read/nonjoin.rs",
-            "crates/ceta-cpf/src/read/termination.rs",
-        ],
-    ),
+    ("ceta-conditional", &["crates/ceta-conditional/src"]),
+    ("ceta-proofs, checks", &["crates/ceta-proofs/src"]),
+    ("ceta-cpf, reading proofs", &["crates/ceta-cpf/src/read"]),
 ];
 
 /// The packages that may only depend on each other. The driver joins them to the untrusted ones.
@@ -160,19 +128,21 @@ const DATA_OF_CLAIMS: [&str; 5] = ["Claim", "ConditionalRule", "Limits", "Ordere
 pub fn check() -> Result<()> {
     check_dependencies()?;
     check_kernel_imports()?;
-    print_tier("trusted for a verified answer", &FOR_A_VERIFIED_ANSWER)?;
-    print_tier("trusted in addition for a form outside the kernel", &FOR_FORMS_OUTSIDE_THE_KERNEL)?;
+    let counted = &mut BTreeSet::new();
+    print_tier("trusted for a verified answer", &FOR_A_VERIFIED_ANSWER, counted)?;
+    print_tier("trusted in addition for a form outside the kernel", &FOR_FORMS_OUTSIDE_THE_KERNEL, counted)?;
     print_tier(
         "not trusted once the kernel has confirmed; only with --unverified, or beside a form outside the kernel",
         &CONFIRMED_BY_THE_KERNEL,
+        counted,
     )
 }
 
-fn print_tier(title: &str, parts: &[Part]) -> Result<()> {
+fn print_tier(title: &str, parts: &[Part], counted: &mut BTreeSet<PathBuf>) -> Result<()> {
     println!("{title}");
     let mut total = 0;
     for (name, paths) in parts {
-        let lines = lines_of_part(paths)?;
+        let lines = lines_of_part(paths, counted)?;
         println!("  {name:<26} {lines:>5} lines");
         total += lines;
     }
@@ -180,18 +150,29 @@ fn print_tier(title: &str, parts: &[Part]) -> Result<()> {
     Ok(())
 }
 
-fn lines_of_part(paths: &[&str]) -> Result<usize> {
-    let (left_out, counted): (Vec<&str>, Vec<&str>) = paths.iter().partition(|path| path.starts_with('!'));
-    let sum =
-        |paths: Vec<&str>| paths.iter().map(|path| lines_below(path.trim_start_matches('!'))).sum::<Result<usize>>();
-    Ok(sum(counted)? - sum(left_out)?)
+fn lines_of_part(paths: &[&str], counted: &mut BTreeSet<PathBuf>) -> Result<usize> {
+    let mut left_out = BTreeSet::new();
+    for path in paths.iter().filter_map(|path| path.strip_prefix('!')) {
+        left_out.extend(files_below(path)?.into_iter().map(|(file, _)| file));
+    }
+    let mut total = 0;
+    for path in paths.iter().filter(|path| !path.starts_with('!')) {
+        for (file, lines) in files_below(path)? {
+            if !left_out.contains(&file) && counted.insert(file) {
+                total += lines;
+            }
+        }
+    }
+    Ok(total)
 }
 
-fn lines_below(path: &str) -> Result<usize> {
-    let files = read_files(&crate::root().join(path), "").with_context(|| format!("cannot read {path}"))?;
+/// The files that are no tests, each with its lines.
+fn files_below(path: &str) -> Result<Vec<(PathBuf, usize)>> {
+    let place = crate::root().join(path);
+    let files = read_files(&place, "").with_context(|| format!("cannot read {path}"))?;
     let is_test = |name: &str| name.split('/').any(|part| part == "tests" || part == "tests.rs");
     let lines = if path.ends_with(".v") { lines_of_coq } else { lines_of_rust };
-    Ok(files.iter().filter(|(name, _)| !is_test(name)).map(|(_, text)| lines(text)).sum())
+    Ok(files.iter().filter(|(name, _)| !is_test(name)).map(|(name, text)| (place.join(name), lines(text))).collect())
 }
 
 /// The lines that are neither blank nor comments, up to the module of tests.
