@@ -12,8 +12,8 @@ use crate::walk::Rules::{All, AtMost, Below};
 use crate::walk::{Phase, search, walk};
 use crate::{Chain, Checker, Join, Joins, PeakSystem, TwoLabellings};
 
-/// The variables in a variant of a peak's source that lie in no inner redex.
-fn variables_outside(source: &Term, peak: &Peak) -> Vec<Var> {
+/// The variables in a variant of a peak's source that lie in no inner redex, from left to right.
+pub fn variables_outside(source: &Term, peak: &Peak) -> Vec<Var> {
     let source = source.view();
     let redexes = peak.inner.iter().filter_map(|(position, _)| position.offset_in(source));
     let redexes: Vec<_> = redexes.map(|offset| offset..offset + source.at(offset).size()).collect();
@@ -62,7 +62,14 @@ impl Cover {
 impl Checker<'_> {
     /// Rules labelled by φ commute with rules labelled by ψ, if those with label 0 do.
     pub(crate) fn parallel_labelling(&self, trs: &Trs<'_>, parts: &TwoLabellings) -> Result<(), Failure> {
-        let TwoLabellings { first: (phi, joins), second, subsystem, proof } = parts;
+        self.decreasing_parallel_diagrams(trs, parts)?;
+        self.premise(&parts.subsystem, &parts.proof, "the rules with the label 0")
+    }
+
+    /// Checks all of a parallel rule labelling but the proof for its subsystem.
+    #[doc(hidden)]
+    pub fn decreasing_parallel_diagrams(&self, trs: &Trs<'_>, parts: &TwoLabellings) -> Result<(), Failure> {
+        let TwoLabellings { first: (phi, joins), second, subsystem, .. } = parts;
         self.require_shape(trs.rules(), &[Shape::LeftLinear])?;
         let psi = second.as_ref().map_or(phi, |(psi, _)| psi).of(trs.rules());
         let (phi, peaks) = (phi.of(trs.rules()), trs.parallel_critical_peaks()?);
@@ -77,7 +84,7 @@ impl Checker<'_> {
             self.parallel_diagrams(trs, &peaks, [&psi, &phi], other_joins.as_ref().unwrap_or(joins))
                 .map_err(|failure| failure.within("the diagrams with the two labellings swapped"))?;
         }
-        self.premise(subsystem, proof, "the rules with the label 0")
+        Ok(())
     }
 
     /// Each peak `s ⇇k u →m t` with a label above 0 has a decreasing diagram from `s` to `t`.

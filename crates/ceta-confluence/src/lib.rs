@@ -15,6 +15,8 @@ mod usable;
 mod walk;
 
 pub use checker::{Chain, Checker, Direction, Evidence};
+#[doc(hidden)]
+pub use compositional::variables_outside;
 pub use disproof::{CrDisproof, Fork, Refutation, Simulation};
 pub use labelling::Labels;
 pub use local::JoinProof;

@@ -33,6 +33,14 @@ fn refusal(limit: LimitError) -> Refusal {
     if limit == LimitError::Deadline { Refusal::Deadline } else { Refusal::NoEvidence }
 }
 
+/// Numbers precedences or labels from 0 without gaps, so that they are small and compare as before. 0 stays.
+fn levels(numbers: impl Iterator<Item = u64>) -> impl Fn(u64) -> u64 {
+    let mut sorted: Vec<u64> = numbers.chain([0]).collect();
+    sorted.sort_unstable();
+    sorted.dedup();
+    move |number| sorted.partition_point(|&lower| lower < number) as u64
+}
+
 fn of_failure(failure: Failure) -> Refusal {
     if let Failure::Limit(limit) = failure { refusal(limit) } else { Refusal::NoEvidence }
 }

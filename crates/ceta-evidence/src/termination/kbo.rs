@@ -15,9 +15,9 @@ use ceta_terms::{Head, Signature, Symbol, TermRef};
 use rustc_hash::FxHashMap;
 
 use super::filter::BySymbol;
-use super::paths::{Arities, Decrease, Occurrences, levels};
+use super::paths::{Arities, Decrease, Occurrences};
 use crate::terms::offset_of;
-use crate::{Result, with_stack};
+use crate::{Result, levels, with_stack};
 
 struct Parameters {
     rank: u64,

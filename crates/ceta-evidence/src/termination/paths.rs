@@ -43,14 +43,6 @@ impl<'p> Arities<'p> {
     }
 }
 
-/// Numbers precedences from 0 without gaps, so that there is room for the status.
-pub(crate) fn levels(precedences: impl Iterator<Item = u64>) -> impl Fn(u64) -> u64 {
-    let mut sorted: Vec<u64> = precedences.chain([0]).collect();
-    sorted.sort_unstable();
-    sorted.dedup();
-    move |precedence| sorted.partition_point(|&lower| lower < precedence) as u64
-}
-
 /// The ways from subterms, by address, down to variables. They share their ends.
 #[derive(Default)]
 pub(crate) struct Occurrences<'a>(FxHashMap<(*const Cell, Var), Descent<'a>>);

@@ -14,8 +14,8 @@ use rustc_hash::FxHashMap;
 
 use super::filter::BySymbol;
 use super::multisets;
-use super::paths::{Arities, Decrease, Occurrences, levels};
-use crate::{Result, with_stack};
+use super::paths::{Arities, Decrease, Occurrences};
+use crate::{Result, levels, with_stack};
 
 /// A rank is a multiple of `RANKS`, plus one of the other three numbers.
 const RANKS: u64 = 4;

@@ -10,21 +10,18 @@ use std::iter::once;
 use ceta_confluence::Chain;
 use ceta_kernel::generated::term_walks::TermWalk;
 use ceta_kernel::{Context, Refusal, build};
-use ceta_rewriting::Limits;
 use ceta_terms::Term;
 
 pub(crate) use parallel::parallel_labelling;
 pub(crate) use peak_system::peak_system;
 pub(crate) use single::rule_labelling;
 
-use crate::{Result, refusal};
+use crate::{Result, levels};
 
 /// Replaces the labels by small numbers that compare as they do. 0 stays.
 fn ranks<const N: usize>(labels: [Vec<u64>; N]) -> [Vec<u64>; N] {
-    let mut all: Vec<u64> = labels.iter().flatten().copied().chain([0]).collect();
-    all.sort_unstable();
-    all.dedup();
-    labels.map(|list| list.iter().map(|label| all.partition_point(|lower| lower < label) as u64).collect())
+    let level = levels(labels.iter().flatten().copied());
+    labels.each_ref().map(|list| list.iter().map(|&label| level(label)).collect())
 }
 
 fn terms_of(chain: &Chain) -> Vec<Term> {
@@ -34,9 +31,4 @@ fn terms_of(chain: &Chain) -> Vec<Term> {
 fn term_walk<'a>(cx: &'a Context, terms: &[Term]) -> Result<TermWalk<'a>> {
     let (first, rest) = terms.split_first().ok_or(Refusal::NoEvidence)?;
     Ok((build::term(cx, first.view())?, build::list_of(cx, rest, |term| build::term(cx, term.view()))?))
-}
-
-/// Why a check fails that has succeeded before.
-fn failed_again(limits: Limits) -> Refusal {
-    limits.check_deadline().map_or_else(refusal, |()| Refusal::NoEvidence)
 }

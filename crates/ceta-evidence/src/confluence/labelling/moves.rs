@@ -5,26 +5,9 @@ use ceta_kernel::generated::datatypes::List;
 use ceta_kernel::generated::specification::Equation as KernelEquation;
 use ceta_kernel::{Context, build};
 use ceta_terms::{Equation, Head, Term, Var};
-use ceta_trs::Peak;
 use rustc_hash::FxHashMap;
 
 use crate::Result;
-
-/// The variables of a peak's source that lie in no inner redex, from left to right.
-pub(super) fn variables_outside(peak: &Peak) -> Vec<Var> {
-    let source = peak.source.view();
-    let mut redexes = peak.inner.iter().filter_map(|(position, _)| position.offset_in(source)).peekable();
-    let (mut outside, mut offset) = (Vec::new(), 0);
-    while offset < source.size() {
-        if redexes.next_if_eq(&offset).is_some() {
-            offset += source.at(offset).size();
-        } else {
-            outside.extend(source.at(offset).as_var());
-            offset += 1;
-        }
-    }
-    outside
-}
 
 /// New names for the variables outside the inner redexes.
 pub(super) struct Moves {

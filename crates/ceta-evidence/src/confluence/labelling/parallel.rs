@@ -1,10 +1,10 @@
 //! Rule labelling of parallel critical peaks.
 
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::iter::zip;
 use std::slice::from_ref;
 
-use ceta_confluence::{Chain, Checker, Criterion, Direction, Evidence, TwoLabellings};
+use ceta_confluence::{Chain, Checker, Direction, Evidence, TwoLabellings, variables_outside};
 use ceta_kernel::generated::parallel_labelling::{LabelledDiagrams, ParallelDiagram, ParallelDiagramNode};
 use ceta_kernel::{Context, Refusal, build};
 use ceta_rewriting::Limits;
@@ -12,9 +12,9 @@ use ceta_terms::{Equation, Signature, Term, Var};
 use ceta_trs::{Peak, Trs};
 use rustc_hash::FxHashMap;
 
-use super::moves::{Moves, variables_outside};
-use super::{failed_again, ranks, term_walk, terms_of};
-use crate::{Result, refusal};
+use super::moves::Moves;
+use super::{ranks, term_walk, terms_of};
+use crate::{Result, of_failure, refusal};
 
 /// The evidence for `confluent_by_parallel_labelling`: that for φ, and that for ψ.
 pub(crate) fn parallel_labelling<'a>(
@@ -51,26 +51,22 @@ pub(crate) fn parallel_labelling<'a>(
     Ok([labelled(first, &phi, &psi)?, labelled(second, &psi, &phi)?])
 }
 
-/// The peaks that the fast checker closes before it comes to the subsystem, whose proof is replaced by a cheap one.
+/// The peaks that the fast checker closes, with their chains.
 fn closed_peaks(
     rules: &[Equation],
     parts: &TwoLabellings,
     signature: &Signature,
     limits: Limits,
 ) -> Result<Vec<(Peak, Chain)>> {
-    let (first, second, subsystem) = (parts.first.clone(), parts.second.clone(), parts.subsystem.clone());
-    let parts = TwoLabellings { first, second, subsystem, proof: Criterion::Orthogonal.into() };
-    let (closed, is_done) = (RefCell::new(Vec::new()), Cell::new(false));
-    let observer = |evidence: Evidence<'_>, _: &Signature| match evidence {
-        Evidence::Criterion(_, Criterion::Orthogonal) => is_done.set(true),
-        Evidence::Closed(_, peak, Some(chain)) if !is_done.get() => {
+    let closed = RefCell::new(Vec::new());
+    let observer = |evidence: Evidence<'_>, _: &Signature| {
+        if let Evidence::Closed(_, peak, Some(chain)) = evidence {
             closed.borrow_mut().push((peak.clone(), chain.clone()));
         }
-        _ => {}
     };
-    let proof = Criterion::ParallelLabelling(Box::new(parts)).into();
-    let _ = Checker::new(signature, limits).observed(&observer).confluence(rules, &proof);
-    if is_done.get() { Ok(closed.take()) } else { Err(failed_again(limits)) }
+    let checker = Checker::new(signature, limits).observed(&observer);
+    checker.decreasing_parallel_diagrams(&Trs::new(rules, limits), parts).map_err(of_failure)?;
+    Ok(closed.take())
 }
 
 /// The moves apply to the first two walks.
@@ -90,7 +86,7 @@ fn without_overlap<'a>(cx: &'a Context, rule: &Equation, label: u64) -> Result<P
 
 fn within_subsystem<'a>(cx: &'a Context, peak: &Peak) -> Result<ParallelDiagram<'a>> {
     let terms = [&peak.pair.lhs, &peak.source, &peak.pair.rhs].map(Term::clone);
-    let moves = Moves::new(variables_outside(peak), peak.pair.variable_bound());
+    let moves = Moves::new(variables_outside(&peak.source, peak), peak.pair.variable_bound());
     diagram(cx, (0, 0), &moves, [&terms[..1], &terms, &terms[2..]])
 }
 
@@ -104,7 +100,7 @@ fn along_chain<'a>(cx: &'a Context, labels: (u64, u64), peak: &Peak, chain: &Cha
     let second = terms.get(second_start..=second_end).ok_or(Refusal::NoEvidence)?;
 
     let names: FxHashMap<Var, Var> = zip(peak.pair.lhs.view().variables(), chain.start.view().variables()).collect();
-    let outside = variables_outside(peak).iter().filter_map(|x| names.get(x).copied()).collect();
+    let outside = variables_outside(&peak.source, peak).iter().filter_map(|x| names.get(x).copied()).collect();
     let unused = terms.iter().flat_map(|term| term.view().variables()).map(|x| x.index() + 1).max().unwrap_or(0);
     diagram(cx, labels, &Moves::new(outside, unused), [&terms[..=first_end], second, &terms[third_start..]])
 }

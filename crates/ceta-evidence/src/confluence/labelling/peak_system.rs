@@ -2,7 +2,7 @@
 
 use std::iter::{once, zip};
 
-use ceta_confluence::{Join, Joins, PeakSystem};
+use ceta_confluence::{Join, Joins, PeakSystem, variables_outside};
 use ceta_kernel::generated::datatypes::List;
 use ceta_kernel::generated::peak_system::{ResolvedPeak, ResolvedPeakNode};
 use ceta_kernel::{Context, Refusal, build};
@@ -11,7 +11,7 @@ use ceta_terms::{Equation, Term};
 use ceta_trs::Trs;
 use rustc_hash::FxHashSet;
 
-use super::moves::{Moves, variables_outside};
+use super::moves::Moves;
 use super::term_walk;
 use crate::{Result, refusal};
 
@@ -44,7 +44,7 @@ pub(crate) fn peak_system<'a>(
         let is_join = peak.pair.sides().iter().all(|&side| pair_system.has_root_step([source, side], |_| true));
         let terms = if is_join { &joins } else { &conversions }.terms(&peak.pair)?;
         let unused = source.variables().chain(peak.pair.variables()).map(|x| x.index() + 1).max().unwrap_or(0);
-        let moves = Moves::new(variables_outside(&peak), unused);
+        let moves = Moves::new(variables_outside(&peak.source, &peak), unused);
         entries.push(resolved(&peak.source, &peak.pair, moves, 0, is_join, &terms)?);
     }
     Ok((build::list(cx, labels)?, build::list(cx, entries)?))

@@ -11,8 +11,8 @@ use ceta_terms::{Equation, Signature};
 use ceta_trs::Trs;
 use rustc_hash::FxHashSet;
 
-use super::{failed_again, ranks, term_walk, terms_of};
-use crate::Result;
+use super::{ranks, term_walk, terms_of};
+use crate::{Result, of_failure};
 
 /// The evidence for `confluent_by_rule_labelling`.
 pub(crate) fn rule_labelling<'a>(
@@ -34,7 +34,7 @@ pub(crate) fn rule_labelling<'a>(
         }
     };
     let checker = Checker::new(signature, limits).observed(&observer);
-    checker.decreasing_diagrams(&Trs::new(rules, limits), labels, joins).map_err(|_| failed_again(limits))?;
+    checker.decreasing_diagrams(&Trs::new(rules, limits), labels, joins).map_err(of_failure)?;
 
     let diagrams = build::list_of(cx, Vec::from_iter(valleys.take()), |(labels, mut terms, bottom)| {
         let from_outer = term_walk(cx, &terms[..=bottom])?;
